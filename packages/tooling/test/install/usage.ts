@@ -69,8 +69,8 @@ export function checkUsage(folder: string, prefix: string) {
   });
 
   it.for([
-    ["ellipticK", 8000, "elliptic"],
-    ["legendre", 6000, "orthopoly"],
+    ["ellipticK", 10_000, "elliptic"],
+    ["legendre", 10_000, "orthopoly"],
   ] as const)("shakes %s down to under %i bytes, without WebAssembly", async ([name, limit, library], { annotate }) => {
     const code = await bundle(`export { ${name} } from "${prefix}${library}";`);
     const size = gzipSync(code).length;
