@@ -5,6 +5,8 @@ export * from "./double-double/arithmetic";
 export * from "./double-double/exponential";
 export * from "./double-double/gamma";
 export * from "./double-double/trigonometric";
+export * from "./double-double/wide";
 export * from "./estimate";
+export * from "./norm";
 export * from "./rounding";
 export * from "./running-sum";

@@ -1,50 +1,24 @@
-import {
-  dd,
-  ddAdd,
-  ddDiv,
-  ddMul,
-  ddScale,
-  type DoubleDouble,
-  type Estimate,
-  exponentOf,
-  requireFunction,
-  wrongType,
-} from "@lemniscate/core";
+import { type Estimate, requireFunction, type Wide, wide, wrongType } from "@lemniscate/core";
 import { converge } from "./converge";
 import { type LimitOptions, resolveLimitOptions, type Sequence } from "./sequence";
 
 /** A convergent costs several times as much as a term, so the default budget is an eighth of a sum's. */
 const MAX_EVALUATIONS = 125_000;
 
-/** digits · 2^exponent. Numerators and denominators soon leave the range of doubles, each at its own pace. */
-interface Wide {
-  digits: DoubleDouble;
-  exponent: number;
-}
-
-const ZERO: Wide = { digits: { hi: 0, lo: 0 }, exponent: -Infinity };
-
-function wide(digits: DoubleDouble, exponent = 0): Wide {
-  if (digits.hi === 0) return ZERO;
-  const shift = exponentOf(digits.hi);
-  return { digits: ddScale(digits, -shift), exponent: exponent + shift };
-}
-
 /** A sum that cancels to this fraction of its parts is the double-double rounding of an exact 0. */
 const CANCELLED = 1e-24;
 
 /** b · x + a · y. */
-function combine(b: Wide, x: Wide, a: Wide, y: Wide): Wide {
-  const exponent = Math.max(b.exponent + x.exponent, a.exponent + y.exponent);
-  if (exponent === -Infinity) return ZERO;
-  const sum = ddAdd(
-    ddScale(ddMul(b.digits, x.digits), b.exponent + x.exponent - exponent),
-    ddScale(ddMul(a.digits, y.digits), a.exponent + y.exponent - exponent),
-  );
-  return Math.abs(sum.hi) < CANCELLED ? ZERO : wide(sum, exponent);
+function combine(b: number, x: Wide, a: number, y: Wide): Wide {
+  const part = x.times(b);
+  const sum = part.plus(y.times(a));
+  return Math.abs(sum.over(part).toNumber()) < CANCELLED ? wide(0) : sum;
 }
 
-/** The convergents Aⱼ/Bⱼ, from Xⱼ = bⱼ Xⱼ₋₁ + aⱼ Xⱼ₋₂ (DLMF 1.12.5) in double-double. */
+/**
+ * The convergents Aⱼ/Bⱼ, from Xⱼ = bⱼ Xⱼ₋₁ + aⱼ Xⱼ₋₂ (DLMF 1.12.5) in double-double. Numerators and denominators soon
+ * leave the range of doubles, each at its own pace, so each has an exponent of its own.
+ */
 class Convergents implements Sequence {
   readonly noun = "convergents";
   readonly bound = undefined;
@@ -55,8 +29,8 @@ class Convergents implements Sequence {
   private readonly partialNumerators: number[] = [];
   private readonly partialDenominators: number[] = [];
   // With a₀ = 1, these starting values make j = 0 an ordinary step.
-  private numerators = [ZERO, wide(dd(1))];
-  private denominators = [wide(dd(1)), ZERO];
+  private numerators = [wide(0), wide(1)];
+  private denominators = [wide(1), wide(0)];
   private infinite = false;
 
   constructor(
@@ -86,11 +60,10 @@ class Convergents implements Sequence {
     this.partialNumerators.push(a);
     this.partialDenominators.push(b);
 
-    const [wideA, wideB] = [wide(dd(a)), wide(dd(b))];
-    const next = ([older, newer]: Wide[]): Wide[] => [newer, combine(wideB, newer, wideA, older)];
+    const next = ([older, newer]: Wide[]): Wide[] => [newer, combine(b, newer, a, older)];
     const [, top] = (this.numerators = next(this.numerators));
     const [, bottom] = (this.denominators = next(this.denominators));
-    const { hi, lo } = ddScale(ddDiv(top.digits, bottom.digits), top.exponent - bottom.exponent);
+    const { hi, lo } = top.over(bottom).toDoubleDouble();
     const step = hi - this.high + (lo - this.low);
     // An infinite convergent does no harm to later ones. The value stays, and the step rules out convergence here.
     this.infinite = !Number.isFinite(step);

@@ -1,7 +1,6 @@
-import { allowedError, type Estimate, requireFunction, wrongType } from "@lemniscate/core";
+import { allowedError, type Estimate, norm, requireFunction, wrongType } from "@lemniscate/core";
 import { CollapseWatch } from "./collapse";
 import { converge } from "./converge";
-import { norm } from "./norm";
 import { HIDDEN_TAIL } from "./remainder";
 import { type LimitOptions, type LimitSettings, resolveLimitOptions, type Sequence } from "./sequence";
 

@@ -1,5 +1,6 @@
 import {
   type Estimate,
+  norm,
   outOfRange,
   requireFinite,
   requireFunction,
@@ -8,7 +9,6 @@ import {
   wrongType,
 } from "@lemniscate/core";
 import { converge } from "./converge";
-import { norm } from "./norm";
 import type { Block } from "./path";
 import { Powers } from "./powers";
 import { type LimitOptions, type LimitSettings, resolveLimitOptions, type Sequence } from "./sequence";

@@ -1,7 +1,7 @@
-import { allowedError } from "@lemniscate/core";
+import { allowedError, norm } from "@lemniscate/core";
 import { HIDDEN_MEMORY, NOISE_ULPS, roundingAt } from "../iteration/orbit";
 import { headsForOrigin, ORIGIN_EVALUATIONS, type VectorMap } from "../iteration/origin";
-import { addMultiple, difference, norm } from "../vector";
+import { addMultiple, difference } from "../vector";
 import { SecantHistory } from "./secant-history";
 import type { Attempt, Solution } from "./shortcut";
 import { STABILITY_EVALUATIONS } from "./stability";

@@ -1,6 +1,6 @@
 // Anderson's method finds some fixed point. These checks make sure that it is the right one, and as near as claimed.
-import { allowedError } from "@lemniscate/core";
-import { addMultiple, difference, divide, dot, norm } from "../vector";
+import { allowedError, norm } from "@lemniscate/core";
+import { addMultiple, difference, divide, dot } from "../vector";
 import { Extrapolation, GAP_MARGIN, type Point } from "./anderson";
 import type { Shortcut } from "./shortcut";
 import { rateAt, stabilityOf } from "./stability";

@@ -1,10 +1,9 @@
 // Plain iteration always runs, and is never disturbed. From time to time a shortcut tries to reach its limit sooner, on
 // at most half of the budget. So acceleration can waste evaluations, but cannot lose a problem.
-import { ConvergenceError, type Estimate, type Settings } from "@lemniscate/core";
+import { ConvergenceError, type Estimate, norm, type Settings } from "@lemniscate/core";
 import { Coarseness } from "../iteration/coarseness";
 import { Orbit } from "../iteration/orbit";
 import { headsForOrigin, ORIGIN_EVALUATIONS, type VectorMap } from "../iteration/origin";
-import { norm } from "../vector";
 import type { Shortcut, Solution } from "./shortcut";
 
 /** How a fixed point is sought. Without a shortcut that is by plain iteration alone. */

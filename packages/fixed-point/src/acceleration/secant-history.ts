@@ -1,4 +1,5 @@
-import { addMultiple, divide, dot, norm } from "../vector";
+import { norm } from "@lemniscate/core";
+import { addMultiple, divide, dot } from "../vector";
 
 /** A new change in the residual must stick out this far from the span of the old ones, or the oldest is forgotten. */
 const INDEPENDENCE = 1e-9;

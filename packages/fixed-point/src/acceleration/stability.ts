@@ -1,5 +1,6 @@
+import { norm } from "@lemniscate/core";
 import type { VectorMap } from "../iteration/origin";
-import { divide, dot, norm } from "../vector";
+import { divide, dot } from "../vector";
 import { orthogonalize } from "./secant-history";
 
 /** One call at the point, and twelve directions: enough to settle twelve unknowns, and to find outliers among more. */

@@ -1,6 +1,5 @@
-import { ulp } from "@lemniscate/core";
+import { norm, ulp } from "@lemniscate/core";
 import { grain } from "../doubles";
-import { norm } from "../vector";
 
 /** So many components, evenly spread, stand for the rest. */
 const WATCHED = 16;

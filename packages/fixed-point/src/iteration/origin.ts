@@ -1,4 +1,5 @@
-import { divide, norm } from "../vector";
+import { norm } from "@lemniscate/core";
+import { divide } from "../vector";
 
 /** A map on vectors. It leaves its argument alone and returns a new array. */
 export type VectorMap = (x: Float64Array) => Float64Array;

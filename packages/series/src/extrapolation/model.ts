@@ -1,5 +1,5 @@
+import { norm } from "@lemniscate/core";
 import { LinearSystem } from "../linear-system";
-import { norm } from "../norm";
 
 /** The value high + low of a sequence at n = `size`, uncertain by about `noise`. */
 export interface Sample {
