@@ -1,6 +1,5 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import { wideRC } from "../wide/carlson";
-import { wide } from "../wide/number";
 import { areModerate } from "./domain";
 import { startAt } from "./duplication";
 import { rf } from "./rf";

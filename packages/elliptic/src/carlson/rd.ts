@@ -1,6 +1,5 @@
-import { productError, requireNumber, squareError, sumError } from "@lemniscate/core";
+import { productError, requireNumber, squareError, sumError, wide } from "@lemniscate/core";
 import { wideRD } from "../wide/carlson";
-import { wide } from "../wide/number";
 import { areModerate, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 import { enoughForThirdKind, thirdKindTail } from "./third-kind-series";

@@ -1,7 +1,6 @@
-import { requireNumber, upperHalf } from "@lemniscate/core";
+import { requireNumber, upperHalf, wide } from "@lemniscate/core";
 import { firstKindSeries } from "../coefficients/polynomials";
 import { wideRF } from "../wide/carlson";
-import { wide } from "../wide/number";
 import { areModerate, countZeros } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 

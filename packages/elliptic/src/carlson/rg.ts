@@ -1,6 +1,5 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide, type Wide } from "@lemniscate/core";
 import { increment, wideRD, wideRF } from "../wide/carlson";
-import { wide, type Wide } from "../wide/number";
 import { areModerate } from "./domain";
 import { startAt } from "./duplication";
 import { rd } from "./rd";

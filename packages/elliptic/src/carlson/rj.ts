@@ -1,6 +1,5 @@
-import { requireNumber, sumError } from "@lemniscate/core";
+import { requireNumber, sumError, wide } from "@lemniscate/core";
 import { wideRJ } from "../wide/carlson";
-import { wide } from "../wide/number";
 import { areModerate, countZeros, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 import { rcOfOne } from "./rc-of-one";

@@ -1,8 +1,7 @@
-import { dd, DD_PI, ddDiv, ddMul, requireNumber } from "@lemniscate/core";
+import { dd, DD_PI, ddDiv, ddMul, requireNumber, wide } from "@lemniscate/core";
 import { K_TABLE } from "../coefficients/k-table";
 import { isOrdinary } from "../parameter";
 import { wideAgm } from "../wide/agm";
-import { wide } from "../wide/number";
 import { lookUp } from "./table";
 
 /**

@@ -1,9 +1,8 @@
-import { requireNumber, squareError } from "@lemniscate/core";
+import { requireNumber, squareError, wide, type Wide } from "@lemniscate/core";
 import { isOrdinary } from "../parameter";
 import { wideK } from "../wide/agm";
 import { wideRC } from "../wide/carlson";
 import { wideCompletePi, wideWeightedMean } from "../wide/complete";
-import { wide, type Wide } from "../wide/number";
 import { completeValue } from "./integral";
 import { K } from "./k";
 import { weightedMean } from "./weighted-mean";

@@ -1,7 +1,7 @@
 // What K, E and D have in common: a table for m > −1, a reflection onto it, and the careful path for the extremes.
+import type { Wide } from "@lemniscate/core";
 import type { Modulus } from "../modulus";
 import { parameterOf } from "../parameter";
-import type { Wide } from "../wide/number";
 import { wideParameterOf } from "../wide/parameter";
 import { fromPieces, isInPieces, type Parts } from "./pieces";
 import { reflect } from "./reflection";

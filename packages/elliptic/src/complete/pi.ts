@@ -1,8 +1,7 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import type { Modulus } from "../modulus";
 import { isOrdinary, parameterOf } from "../parameter";
 import { wideCompletePi } from "../wide/complete";
-import { wide } from "../wide/number";
 import { wideParameterOf } from "../wide/parameter";
 import { completeValue } from "./integral";
 import { K } from "./k";

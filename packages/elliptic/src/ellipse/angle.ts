@@ -1,7 +1,6 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide, type Wide } from "@lemniscate/core";
 import { newton } from "@lemniscate/fixed-point";
 import { wideHalfPi } from "../wide/agm";
-import { wide, type Wide } from "../wide/number";
 import { arcFromStart, axesOf, quadrantLength, speed, type Angle, type Axes } from "./arc";
 
 function angleAt(t: Wide): Angle {

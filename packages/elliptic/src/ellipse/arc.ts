@@ -1,11 +1,10 @@
 // Arcs of the curve (a cos t, b sin t) within its first quadrant, in wide numbers so that no ratio of axes is too extreme.
-import { dd, ddScale } from "@lemniscate/core";
+import { dd, ddScale, scaled, wide, type Wide } from "@lemniscate/core";
 import { E } from "../complete/e";
 import { completeParts, isTabulated } from "../complete/integral";
 import { partialE } from "../incomplete/e";
 import { isOrdinary } from "../parameter";
 import { wideE } from "../wide/incomplete";
-import { scaled, wide, type Wide } from "../wide/number";
 
 export interface Axes {
   a: Wide;

@@ -1,6 +1,5 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide, type Wide } from "@lemniscate/core";
 import { wideHalfPi } from "../wide/agm";
-import { wide, type Wide } from "../wide/number";
 import { arcBetween, arcFromStart, axesOf, quadrantLength, type Angle, type Axes } from "./arc";
 
 /**

@@ -1,3 +1,4 @@
+import { wide } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
 import { rfAlongside } from "../carlson/rf";
@@ -5,7 +6,6 @@ import { E } from "../complete/e";
 import type { Modulus } from "../modulus";
 import { wideCompleteE } from "../wide/complete";
 import { carefulIncomplete, wideE, type IncompleteIntegral } from "../wide/incomplete";
-import { wide } from "../wide/number";
 import { atAmplitude, type AmplitudeFunction, type Amplitude } from "./amplitude";
 
 const CAREFUL: IncompleteIntegral = {

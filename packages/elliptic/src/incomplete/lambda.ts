@@ -1,9 +1,8 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import type { Modulus } from "../modulus";
 import { wideAgm, wideHalfPi } from "../wide/agm";
 import { pointAt, reduceAmplitude } from "../wide/amplitude";
 import { wideWeightedMean } from "../wide/complete";
-import { wide } from "../wide/number";
 import { wideParameterOf } from "../wide/parameter";
 
 /**

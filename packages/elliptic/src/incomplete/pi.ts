@@ -1,4 +1,4 @@
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rcOfOne } from "../carlson/rc-of-one";
 import { rfAlongside } from "../carlson/rf";
@@ -8,7 +8,6 @@ import type { Modulus } from "../modulus";
 import { isOrdinary } from "../parameter";
 import { wideCompletePi } from "../wide/complete";
 import { carefulIncomplete, widePi, type IncompleteIntegral } from "../wide/incomplete";
-import { wide } from "../wide/number";
 import type { WideParameter } from "../wide/parameter";
 import { atAmplitude, stopsEarly, type Amplitude, type AmplitudeFunction } from "./amplitude";
 

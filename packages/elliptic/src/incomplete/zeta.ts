@@ -1,9 +1,9 @@
+import { wide } from "@lemniscate/core";
 import { weightedMean } from "../complete/weighted-mean";
 import type { Modulus } from "../modulus";
 import { isOrdinary } from "../parameter";
 import { reduceAmplitude } from "../wide/amplitude";
 import { wideWeightedMean } from "../wide/complete";
-import { wide } from "../wide/number";
 import type { WideParameter } from "../wide/parameter";
 import { atAmplitude, type Amplitude, type AmplitudeFunction } from "./amplitude";
 

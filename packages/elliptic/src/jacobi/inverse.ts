@@ -1,6 +1,6 @@
 // Each inverse is F at the amplitude that x fixes. Its Carlson arguments come straight from x, in wide numbers, since
 // an arcsine would lose digits near the ends of the range.
-import { requireNumber } from "@lemniscate/core";
+import { requireNumber, wide, type Wide } from "@lemniscate/core";
 import { areModerate } from "../carlson/domain";
 import { startAt } from "../carlson/duplication";
 import { rf } from "../carlson/rf";
@@ -8,7 +8,6 @@ import { ellipticK } from "../complete/k";
 import type { Modulus } from "../modulus";
 import { EDGE_SLACK, edgeOf, pointAt, type Point } from "../wide/amplitude";
 import { wideF } from "../wide/incomplete";
-import { wide, type Wide } from "../wide/number";
 import { wideParameterOf } from "../wide/parameter";
 
 function firstKind(point: Point | undefined): number {

@@ -1,8 +1,8 @@
+import { wide } from "@lemniscate/core";
 import type { Estimate, Options } from "@lemniscate/core";
 import { iterate } from "@lemniscate/fixed-point";
 import { wideHalfPi } from "../wide/agm";
 import { gaussStep, rationalMean, type GaussState } from "../wide/complete";
-import { wide } from "../wide/number";
 import { bestOf, defineMethod, relativeTarget, settingsFor, upperBound, vouchFor } from "./method";
 import type { Method, Problem } from "./method";
 

@@ -1,7 +1,7 @@
+import { wide, type Wide } from "@lemniscate/core";
 import type { Estimate, Options } from "@lemniscate/core";
 import { sumSeries } from "@lemniscate/series";
 import { wideHalfPi } from "../wide/agm";
-import { wide, type Wide } from "../wide/number";
 import { bestOf, defineMethod, settingsFor, upperBound, vouchFor, type Method, type Problem } from "./method";
 
 // The binomial series is 1 / √(1 − m sin²θ) = Σ wⱼ mʲ sin²ʲθ, with wⱼ = (2j − 1)!! / (2j)!!, and ∫ sin²ʲθ dθ = wⱼ π/2.

@@ -1,7 +1,6 @@
-import { dd, DD_PI, ddDiv, ddExpParts, ddLog, ddMul, ddScale, requireNumber } from "@lemniscate/core";
+import { dd, DD_PI, ddDiv, ddExpParts, ddLog, ddMul, ddScale, requireNumber, scaled, wide } from "@lemniscate/core";
 import type { Modulus } from "../modulus";
 import { wideAgm, wideHalfPi } from "../wide/agm";
-import { scaled, wide } from "../wide/number";
 import { wideParameterOf, type WideParameter } from "../wide/parameter";
 
 /**

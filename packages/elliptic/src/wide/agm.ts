@@ -1,5 +1,4 @@
-import { DD_PI } from "@lemniscate/core";
-import { scaled, wide, type Wide } from "./number";
+import { DD_PI, scaled, wide, type Wide } from "@lemniscate/core";
 
 export function wideHalfPi(): Wide {
   return scaled(DD_PI, -1);

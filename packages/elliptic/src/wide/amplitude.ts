@@ -1,5 +1,4 @@
-import { dd, DD_PI, ddSinCos } from "@lemniscate/core";
-import { scaled, wide, type Wide } from "./number";
+import { dd, DD_PI, ddSinCos, scaled, wide, type Wide } from "@lemniscate/core";
 import type { WideParameter } from "./parameter";
 
 /** An amplitude |θ| ≤ π/2 as Carlson's integrals take it: s = sin θ, x = cos²θ and y = 1 − m sin²θ. */

@@ -1,7 +1,7 @@
 // Carlson's integrals in wide numbers, to about 21 digits, for any arguments at which they are finite.
+import { wide, type Wide } from "@lemniscate/core";
 import { arctangentExcess, firstKindSeries } from "../coefficients/polynomials";
 import { thirdKindExcess } from "../carlson/third-kind-series";
-import { wide, type Wide } from "./number";
 
 /** Within this distance of their mean, the arguments' series is below 1e-6, so doubles can sum it. */
 const CLOSE = 2 ** -9;

@@ -1,6 +1,6 @@
 // The complete integrals in wide numbers, for mc > 0. See complete/weighted-mean.ts for the method.
+import { wide, type Wide } from "@lemniscate/core";
 import { nearlyEqual, wideK } from "./agm";
-import { wide, type Wide } from "./number";
 import type { WideParameter } from "./parameter";
 
 /** The state of Gauss's transformation: the integral of (near a²cos²θ + far p sin²θ) / (a²cos²θ + p sin²θ) over √(a²cos²θ + g²sin²θ). */

@@ -1,7 +1,7 @@
 // Legendre's incomplete integrals in wide numbers, and the edges of their domain.
+import { wide, type Wide } from "@lemniscate/core";
 import { pointAt, reduceAmplitude, type Point } from "./amplitude";
 import { wideRC, wideRD, wideRF, wideRJ } from "./carlson";
-import { wide, type Wide } from "./number";
 import type { WideParameter } from "./parameter";
 
 /** F (DLMF 19.25.5). */

@@ -1,8 +1,7 @@
 // The Jacobi functions in wide numbers, for a finite u and m ≠ 1. See jacobi/tuned.ts for w, α and β.
-import { dd } from "@lemniscate/core";
+import { dd, scaled, wide, type Wide } from "@lemniscate/core";
 import type { JacobiValues } from "../jacobi/values";
 import { wideAgm, wideHalfPi } from "./agm";
-import { scaled, wide, type Wide } from "./number";
 import type { WideParameter } from "./parameter";
 
 /** u less the nearest multiple of the period. Each pass removes 50 bits, so there are at most 42. */

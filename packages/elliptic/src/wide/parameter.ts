@@ -1,6 +1,6 @@
+import { wide, type Wide } from "@lemniscate/core";
 import type { Modulus } from "../modulus";
 import { parameterOf } from "../parameter";
-import { wide, type Wide } from "./number";
 
 export interface WideParameter {
   m: Wide;
