@@ -95,8 +95,11 @@ export function requireOptions(caller: string, options: unknown, known: readonly
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw wrongType(caller, "options", "an object", options);
   }
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined) {
-    throw new TypeError(`${caller}: unknown option ${describe(unknown)}; the options are ${known.join(", ")}`);
+  // Unlike Object.keys and includes, these loops neither allocate nor leave compiled code.
+  for (const key in options) {
+    let i = 0;
+    while (i < known.length && known[i] !== key) i++;
+    if (i < known.length || !Object.hasOwn(options, key)) continue;
+    throw new TypeError(`${caller}: unknown option ${describe(key)}; the options are ${known.join(", ")}`);
   }
 }

@@ -65,6 +65,16 @@ def samples() -> Iterator[tuple[str, str, tuple[float, ...]]]:
         yield "gegenbauer", "rounded exponent", args
     for args in ((5, 3.0), (60, 0.5), (120, 7.25)):
         yield "charlier", "discrete weight", args
+    # Deflation hands over to the march after n = 64.
+    for n in (64, 65):
+        for alpha in (NEAREST, -0.5000001, 11.25, 1e12):
+            yield "laguerre", "change of method", (n, alpha)
+            yield "jacobi", "change of method", (n, alpha, 0.75)
+    # The one weight of these rules is the mass, whose gamma functions turn to Stirling's series at 12.
+    for alpha in (NEAREST, -0.3, 0.999, 10.999, 11.001, 57.3, 170.6):
+        yield "laguerre", "mass", (1, alpha)
+        for beta in (-0.9, 9.5, 11.5, 480.1, 900.7):
+            yield "jacobi", "mass", (1, alpha, beta)
 
 
 def exact(value: mp.mpf, unit: float | None = None) -> list[float]:

@@ -35,16 +35,22 @@ export const MAX_QUADRATIC_ORDER = 5000;
 
 export const WEIGHTINGS: readonly Weighting[] = ["standard", "normalized", "scaled"];
 
-/** Checks what all rules have in common, and returns the weighting. The caller checks its `ownKeys`. */
+/** The keys of a rule's options that every rule shares. */
+export const COMMON_KEYS = ["weights"];
+
+/** Checks what all rules have in common, and returns the weighting. The caller checks its own among the `keys`. */
 export function checkRuleArguments(
   caller: string,
   n: number,
   options: RuleOptions | undefined,
-  { least = 1, most = MAX_LINEAR_ORDER, ownKeys = [] as string[] } = {},
+  keys: readonly string[] = COMMON_KEYS,
+  least = 1,
+  most = MAX_LINEAR_ORDER,
 ): Weighting {
   requireInteger(caller, "n", n, least, most);
-  requireOptions(caller, options, [...ownKeys, "weights"]);
-  const { weights = "standard" } = options ?? {};
+  requireOptions(caller, options, keys);
+  const weights = options?.weights;
+  if (weights === undefined) return "standard";
   requireChoice(caller, "weights", weights, WEIGHTINGS);
   return weights;
 }

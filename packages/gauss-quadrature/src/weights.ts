@@ -7,8 +7,10 @@ import {
   ddSub,
   exponentOf,
   scaleByPowerOfTwo,
+  scaled,
   type DoubleDouble,
 } from "@lemniscate/core";
+import { timesExp } from "./elementary";
 import { mirror, type Rule, type Weighting } from "./rule";
 
 /** A weight function ω, by logarithms, which neither overflow nor underflow. */
@@ -59,12 +61,14 @@ export class DraftRule {
     const sum = new RunningSum();
     for (let i = 0; i < n; i++) sum.add(scaleByPowerOfTwo(weights[i], exponents[i] - top));
 
-    const total = dd(sum.high, sum.low);
+    const share = ddDiv(dd(1), dd(sum.high, sum.low));
     const logMass = weighting === "normalized" ? dd(0) : measure.logMass();
-    let factor = ddExpParts(logMass);
+    const { mantissa: massMantissa, exponent: massExponent } = ddExpParts(logMass);
+    const mass = scaled(ddMul(massMantissa, share), massExponent);
     for (let i = symmetric ? n >> 1 : 0; i < n; i++) {
-      if (weighting === "scaled") factor = ddExpParts(ddSub(logMass, measure.logWeight(dd(nodes[i], nodeTails[i]))));
-      const mantissa = ddDiv(ddMul(dd(weights[i]), factor.mantissa), total).hi;
+      const factor =
+        weighting === "scaled" ? timesExp(share, ddSub(logMass, measure.logWeight(dd(nodes[i], nodeTails[i])))) : mass;
+      const mantissa = ddMul(dd(weights[i]), factor).hi;
       weights[i] = scaleByPowerOfTwo(mantissa, exponents[i] - top + factor.exponent);
     }
     if (symmetric) {

@@ -1,10 +1,17 @@
+import { dd } from "@lemniscate/core";
 import { gegenbauer } from "@lemniscate/orthopoly";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as gauss from "../src";
+import { classicalRule } from "../src/classical/classical-rule";
+import { MAX_DEFLATION_ORDER } from "../src/classical/deflation";
+import { HermiteEquation, JacobiEquation, LaguerreEquation } from "../src/classical/equation";
+import { marchToRoots } from "../src/classical/march";
+import { DraftRule } from "../src/weights";
 import bounds from "./fixtures/error-bounds.json";
 import variants from "./fixtures/rule-variants.json";
 import rules from "./fixtures/rules.json";
-import { charlier, rowError, worstUlps } from "./measure";
+import { charlier, rowError, ulp, worstUlps } from "./measure";
 
 const { gaussChebyshev, gaussHermite, gaussJacobi, gaussLaguerre, gaussLegendre, gaussRule } = gauss;
 
@@ -37,8 +44,36 @@ describe("against high-precision values", () => {
 });
 
 describe("one method against another, at every node", () => {
+  test("deflation agrees with the march", () => {
+    const exponent = fc.oneof(
+      fc.double({ min: -0.99, max: 30, noNaN: true }),
+      fc.integer({ min: -159, max: 120 }).map((tenths) => 10 ** (tenths / 10) - 1),
+    );
+    const equation = fc.oneof(
+      fc.constant(new HermiteEquation(0.5)),
+      exponent.map((alpha) => new LaguerreEquation(alpha)),
+      exponent.map((alpha) => new JacobiEquation(dd(alpha), dd(alpha))),
+      fc.tuple(exponent, exponent).map(([alpha, beta]) => new JacobiEquation(dd(alpha), dd(beta))),
+    );
+    const order = fc.integer({ min: 2, max: MAX_DEFLATION_ORDER });
+    const weighting = fc.constantFrom("normalized" as const, "scaled" as const);
+    fc.assert(
+      fc.property(equation, order, weighting, (equation, n, weighting) => {
+        const draft = new DraftRule(n, equation.symmetric);
+        marchToRoots(draft, equation, n);
+        const march = draft.finish(weighting, equation);
+        const { nodes, weights } = classicalRule(equation, n, weighting);
+        const least = equation.upper === 1 ? 1e-3 : 0; // Jacobi nodes have an absolute accuracy.
+        const errors = nodes.map((x, i) => Math.abs(x - march.nodes[i]) / ulp(Math.max(Math.abs(x), least)));
+        expect(Math.max(...errors)).toBeLessThanOrEqual(1);
+        expect(worstUlps(weights, march.weights)).toBeLessThanOrEqual(4);
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
   // An exponent of 1e-200 changes no digit, but sends the rule through the differential equation.
-  test("the Legendre expansion agrees with the march", () => {
+  test("the Legendre expansion agrees with the differential equation", () => {
     for (const n of [...Array.from({ length: 130 }, (_, i) => i + 1), 1000, 50_001]) {
       const expansion = gaussLegendre(n);
       const march = gaussJacobi(n, { alpha: 1e-200, beta: 1e-200 });
@@ -71,4 +106,15 @@ describe("one method against another, at every node", () => {
     const integral = gauss.applyRule(gaussLegendre(1e6), (x) => Math.cos(k * x));
     expect(Math.abs(integral - (2 * Math.sin(k)) / k)).toBeLessThan(1e-12);
   });
+});
+
+test("a small rule owns its arrays, and owes nothing to the rule before it", () => {
+  const options = { alpha: 0.3, beta: 1.7 };
+  const first = gaussJacobi(12, options);
+  const copy = { ...first, nodes: first.nodes.slice(), weights: first.weights.slice() };
+  gaussLaguerre(64, { alpha: 1e9 });
+  expect(first).toEqual(copy);
+  first.nodes.fill(NaN);
+  first.weights.fill(NaN);
+  expect(gaussJacobi(12, options)).toEqual(copy);
 });

@@ -1,12 +1,11 @@
-// Every classical rule in linear time: start at the mean of the weight and follow the differential equation outward
+// Large classical rules in linear time: start at the mean of the weight and follow the differential equation outward
 // from root to root, after Glaser, Liu and Rokhlin (2007). Outward is the way in which the polynomial grows, so its
 // Taylor series does not cancel.
 //
 // The march stands on points that are only near the roots. Each root is a small correction to such a point, and the
 // rounding of that correction is not carried on.
 import { dd, ddAdd, upperHalf } from "@lemniscate/core";
-import type { Rule, Weighting } from "../rule";
-import { DraftRule } from "../weights";
+import type { DraftRule } from "../weights";
 import { needsEndSeries, setEndRoot } from "./end-root";
 import { eigenvalue, type Equation } from "./equation";
 import { solutionAtMean, weightAtRoot, type Solution } from "./solution";
@@ -21,18 +20,12 @@ const MAX_GROWTH = 8;
 /** The longest way between two roots, at the edge of the largest rule, takes about 100 steps. */
 const MAX_STEPS_PER_ROOT = 1000;
 
-/** The Gauss rule of n nodes for a classical weight. */
-export function classicalRule(equation: Equation, n: number, weighting: Weighting): Rule {
-  const draft = new DraftRule(n, equation.symmetric);
-  if (n === 1) {
-    draft.set(0, equation.mean, 1, 0);
-  } else {
-    const { start, rootsAbove } = solutionAtMean(equation, n);
-    const march = new March(equation, n, draft);
-    march.run(start, 1, rootsAbove);
-    if (!equation.symmetric) march.run(start, -1, n - rootsAbove);
-  }
-  return draft.finish(weighting, equation);
+/** Sets every root of degree n ≥ 2 in the draft. */
+export function marchToRoots(draft: DraftRule, equation: Equation, n: number): void {
+  const { start, rootsAbove } = solutionAtMean(equation, n);
+  const march = new March(equation, n, draft);
+  march.run(start, 1, rootsAbove);
+  if (!equation.symmetric) march.run(start, -1, n - rootsAbove);
 }
 
 class March {

@@ -25,7 +25,7 @@ export function excessExponent(a: DoubleDouble, b: DoubleDouble): number {
  * all roots are real, the changes of sign along the way count those above the point exactly (Budan and Fourier).
  */
 export function solutionAtMean(equation: Equation, n: number): { start: Solution; rootsAbove: number } {
-  const x = equation.mean;
+  const x = equation.mean();
   if (equation.symmetric) {
     const odd = n % 2;
     return { start: { x, value: dd(1 - odd), slope: dd(-odd), exponent: 0 }, rootsAbove: (n + odd) / 2 };

@@ -2,6 +2,8 @@ import { DD_PI, dd, ddDiv, requireChoice } from "@lemniscate/core";
 import { checkRuleArguments, mirror, type Rule, type RuleOptions, type Weighting } from "../rule";
 import { AngleGrid } from "./angle-grid";
 
+const OPTION_KEYS = ["kind", "weights"];
+
 export interface ChebyshevOptions extends RuleOptions {
   /** The kind of Chebyshev polynomial: T, U, V or W. The default is 1. */
   kind?: 1 | 2 | 3 | 4;
@@ -51,7 +53,7 @@ function weightShape(x: number, root: number, alpha: number, beta: number): numb
  * ```
  */
 export function gaussChebyshev(n: number, options?: ChebyshevOptions): Rule {
-  const weighting = checkRuleArguments("gaussChebyshev", n, options, { ownKeys: ["kind"] });
+  const weighting = checkRuleArguments("gaussChebyshev", n, options, OPTION_KEYS);
   const { kind = 1 } = options ?? {};
   requireChoice("gaussChebyshev", "kind", kind, [1, 2, 3, 4]);
   return chebyshevRule(n, kind % 2 === 0 ? 0.5 : -0.5, kind === 2 || kind === 3 ? 0.5 : -0.5, weighting);

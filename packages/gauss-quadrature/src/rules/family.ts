@@ -1,9 +1,10 @@
 import { ddSum, wrongType } from "@lemniscate/core";
 import type { Classical, Family } from "@lemniscate/orthopoly";
-import { hermiteEquation, jacobiEquation, laguerreEquation } from "../classical/equation";
-import { classicalRule } from "../classical/march";
+import { HermiteEquation, JacobiEquation, LaguerreEquation } from "../classical/equation";
+import { classicalRule } from "../classical/classical-rule";
 import { recurrenceRule } from "../general/recurrence-rule";
 import {
+  COMMON_KEYS,
   MAX_LINEAR_ORDER,
   MAX_QUADRATIC_ORDER,
   checkRuleArguments,
@@ -16,14 +17,14 @@ import { jacobiRule } from "./jacobi";
 const CALLER = "gaussRule";
 
 function classicalFamilyRule(family: Family, classical: Classical, n: number, weighting: Weighting): Rule {
-  if (classical.weight === "hermite") return classicalRule(hermiteEquation(1), n, weighting);
-  if (classical.weight === "hermiteE") return classicalRule(hermiteEquation(0.5), n, weighting);
-  if (classical.weight === "laguerre") return classicalRule(laguerreEquation(classical.alpha), n, weighting);
+  if (classical.weight === "hermite") return classicalRule(new HermiteEquation(1), n, weighting);
+  if (classical.weight === "hermiteE") return classicalRule(new HermiteEquation(0.5), n, weighting);
+  if (classical.weight === "laguerre") return classicalRule(new LaguerreEquation(classical.alpha), n, weighting);
   const { alpha, beta } = classical;
   // Gegenbauer's exponent λ − ½ is rounded, which near −1 would cost the weights many digits. Y₁ = 2λx has λ itself.
   const exact = ddSum(family.recurrence.c1 / 2, -0.5);
   if (alpha === beta && alpha === exact.hi && exact.lo !== 0) {
-    return { ...classicalRule(jacobiEquation(exact, exact), n, weighting), exponents: { alpha, beta } };
+    return { ...classicalRule(new JacobiEquation(exact, exact), n, weighting), exponents: { alpha, beta } };
   }
   return jacobiRule(n, alpha, beta, weighting);
 }
@@ -49,8 +50,7 @@ export function gaussRule(family: Family, n: number, options?: RuleOptions): Rul
     throw wrongType(CALLER, "family", "a family of @lemniscate/orthopoly", family);
   }
   const { classical } = family;
-  const weighting = checkRuleArguments(CALLER, n, options, {
-    most: classical ? MAX_LINEAR_ORDER : MAX_QUADRATIC_ORDER,
-  });
+  const most = classical ? MAX_LINEAR_ORDER : MAX_QUADRATIC_ORDER;
+  const weighting = checkRuleArguments(CALLER, n, options, COMMON_KEYS, 1, most);
   return classical ? classicalFamilyRule(family, classical, n, weighting) : recurrenceRule(family, n, weighting);
 }

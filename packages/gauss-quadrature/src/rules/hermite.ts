@@ -1,5 +1,5 @@
-import { hermiteEquation } from "../classical/equation";
-import { classicalRule } from "../classical/march";
+import { HermiteEquation } from "../classical/equation";
+import { classicalRule } from "../classical/classical-rule";
 import { checkRuleArguments, type Rule, type RuleOptions } from "../rule";
 
 /**
@@ -17,5 +17,5 @@ import { checkRuleArguments, type Rule, type RuleOptions } from "../rule";
  */
 export function gaussHermite(n: number, options?: RuleOptions): Rule {
   const weighting = checkRuleArguments("gaussHermite", n, options);
-  return classicalRule(hermiteEquation(1), n, weighting);
+  return classicalRule(new HermiteEquation(1), n, weighting);
 }

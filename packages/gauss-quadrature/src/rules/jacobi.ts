@@ -1,9 +1,11 @@
 import { dd } from "@lemniscate/core";
-import { jacobiEquation, requireExponent } from "../classical/equation";
-import { classicalRule } from "../classical/march";
+import { JacobiEquation, requireExponent } from "../classical/equation";
+import { classicalRule } from "../classical/classical-rule";
 import { checkRuleArguments, type Rule, type RuleOptions, type Weighting } from "../rule";
 import { chebyshevRule } from "./chebyshev";
 import { gaussLegendre } from "./legendre";
+
+const OPTION_KEYS = ["alpha", "beta", "weights"];
 
 export interface JacobiOptions extends RuleOptions {
   /** The exponent of 1 − x, above −1 and at most 10¹². The default is 0. */
@@ -16,7 +18,8 @@ export interface JacobiOptions extends RuleOptions {
 export function jacobiRule(n: number, alpha: number, beta: number, weighting: Weighting): Rule {
   if (alpha === 0 && beta === 0) return gaussLegendre(n, { weights: weighting });
   if (Math.abs(alpha) === 0.5 && Math.abs(beta) === 0.5) return chebyshevRule(n, alpha, beta, weighting);
-  return { ...classicalRule(jacobiEquation(dd(alpha), dd(beta)), n, weighting), exponents: { alpha, beta } };
+  const { nodes, weights } = classicalRule(new JacobiEquation(dd(alpha), dd(beta)), n, weighting);
+  return { nodes, weights, weighting, exponents: { alpha, beta } };
 }
 
 /**
@@ -33,7 +36,7 @@ export function jacobiRule(n: number, alpha: number, beta: number, weighting: We
  * ```
  */
 export function gaussJacobi(n: number, options?: JacobiOptions): Rule {
-  const weighting = checkRuleArguments("gaussJacobi", n, options, { ownKeys: ["alpha", "beta"] });
+  const weighting = checkRuleArguments("gaussJacobi", n, options, OPTION_KEYS);
   const { alpha = 0, beta = 0 } = options ?? {};
   requireExponent("gaussJacobi", "alpha", alpha);
   requireExponent("gaussJacobi", "beta", beta);

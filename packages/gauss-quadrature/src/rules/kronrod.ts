@@ -1,7 +1,15 @@
 // Kronrod's extension adds the n + 1 roots of the Stieltjes polynomial E, which is orthogonal to every polynomial of
 // degree up to n under the sign-changing weight Pₙ. Both E and Pₙ are held as Chebyshev series, in double-double.
 import { dd, ddAdd, ddDiv, ddMul, ddScale, ddSub, type DoubleDouble } from "@lemniscate/core";
-import { MAX_QUADRATIC_ORDER, checkRuleArguments, mirror, unweightedRule, type Rule, type RuleOptions } from "../rule";
+import {
+  COMMON_KEYS,
+  MAX_QUADRATIC_ORDER,
+  checkRuleArguments,
+  mirror,
+  unweightedRule,
+  type Rule,
+  type RuleOptions,
+} from "../rule";
 import { gaussLegendre } from "./legendre";
 
 /** A Gauss-Kronrod rule, with the Gauss rule that it extends. */
@@ -102,7 +110,7 @@ function refineRoot(series: ChebyshevSeries, guess: number): { x: DoubleDouble; 
  * ```
  */
 export function gaussKronrod(n: number, options?: RuleOptions): KronrodRule {
-  const weighting = checkRuleArguments("gaussKronrod", n, options, { most: MAX_QUADRATIC_ORDER });
+  const weighting = checkRuleArguments("gaussKronrod", n, options, COMMON_KEYS, 1, MAX_QUADRATIC_ORDER);
   const gauss = gaussLegendre(n, options);
   const legendre = legendreSeries(n);
   const stieltjes = stieltjesSeries(n);

@@ -1,6 +1,8 @@
-import { laguerreEquation, requireExponent } from "../classical/equation";
-import { classicalRule } from "../classical/march";
+import { LaguerreEquation, requireExponent } from "../classical/equation";
+import { classicalRule } from "../classical/classical-rule";
 import { checkRuleArguments, type Rule, type RuleOptions } from "../rule";
+
+const OPTION_KEYS = ["alpha", "weights"];
 
 export interface LaguerreOptions extends RuleOptions {
   /** The exponent of x, above −1 and at most 10¹². The default is 0. */
@@ -20,8 +22,8 @@ export interface LaguerreOptions extends RuleOptions {
  * ```
  */
 export function gaussLaguerre(n: number, options?: LaguerreOptions): Rule {
-  const weighting = checkRuleArguments("gaussLaguerre", n, options, { ownKeys: ["alpha"] });
+  const weighting = checkRuleArguments("gaussLaguerre", n, options, OPTION_KEYS);
   const { alpha = 0 } = options ?? {};
   requireExponent("gaussLaguerre", "alpha", alpha);
-  return classicalRule(laguerreEquation(alpha), n, weighting);
+  return classicalRule(new LaguerreEquation(alpha), n, weighting);
 }

@@ -2,9 +2,9 @@
 // zero of the Bessel function J₀, and ν = n + ½. Nothing is iterated, as in Bogaert (2014).
 // scripts/legendre_expansion.py derives θ(a), and the weight follows from its slope: w = (π / ν) · sin θ · θ′(a) · 2 /
 // (π jₖ J₁(jₖ)²).
-import { DD_LN2, DD_PI, dd, ddDiv } from "@lemniscate/core";
-import { jacobiEquation } from "../classical/equation";
-import { classicalRule } from "../classical/march";
+import { DD_PI, dd, ddDiv } from "@lemniscate/core";
+import { JacobiEquation } from "../classical/equation";
+import { classicalRule } from "../classical/classical-rule";
 import { checkRuleArguments, mirror, unweightedRule, type Rule, type RuleOptions, type Weighting } from "../rule";
 import { AngleGrid } from "./angle-grid";
 import {
@@ -89,6 +89,7 @@ export function gaussLegendre(n: number, options?: RuleOptions): Rule {
   const weighting = checkRuleArguments("gaussLegendre", n, options);
   if (n >= LEAST_ASYMPTOTIC_ORDER) return asymptoticRule(n, weighting);
   // The mass is 2, which saves three gamma functions.
-  const { nodes, weights } = classicalRule({ ...jacobiEquation(dd(0), dd(0)), logMass: () => DD_LN2 }, n, "standard");
+  const { nodes, weights } = classicalRule(new JacobiEquation(dd(0), dd(0)), n, "normalized");
+  for (let i = 0; i < n; i++) weights[i] *= 2;
   return unweightedRule(nodes, weights, weighting);
 }

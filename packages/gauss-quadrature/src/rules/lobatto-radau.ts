@@ -1,6 +1,6 @@
 // With a node fixed at an end, the free nodes are those of the Gauss-Jacobi rule whose weight function has a simple
 // zero there, and their weights are that rule's scaled ones.
-import { checkRuleArguments, unweightedRule, type Rule, type RuleOptions, type Weighting } from "../rule";
+import { COMMON_KEYS, checkRuleArguments, unweightedRule, type Rule, type RuleOptions, type Weighting } from "../rule";
 import { jacobiRule } from "./jacobi";
 
 /** The rule of n nodes with −1 among them, and 1 too if `alpha` is 1. */
@@ -30,7 +30,7 @@ function ruleWithEnds(n: number, alpha: 0 | 1, endWeight: number, weighting: Wei
  * ```
  */
 export function gaussLobatto(n: number, options?: RuleOptions): Rule {
-  const weighting = checkRuleArguments("gaussLobatto", n, options, { least: 2 });
+  const weighting = checkRuleArguments("gaussLobatto", n, options, COMMON_KEYS, 2);
   return ruleWithEnds(n, 1, 2 / (n * (n - 1)), weighting);
 }
 
