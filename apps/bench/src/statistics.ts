@@ -3,6 +3,10 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
 /** The greatest value that is not NaN, or NaN if there is none. */
 export function greatest(values: readonly number[]): number {
   return values.reduce((best, value) => (value > best || Number.isNaN(best) ? value : best), NaN);

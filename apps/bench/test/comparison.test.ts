@@ -4,10 +4,11 @@ import { lossOf, OURS } from "../src/accuracy/score";
 import { worst } from "../src/accuracy/tables";
 import { medianWork } from "../src/batteries/tables";
 import { exactly, nearly } from "../src/peers/convention";
-import { decades, drawColumns, uniform } from "../src/speed/inputs";
+import { decades, drawColumns, integers, uniform } from "../src/speed/inputs";
+import { passOf, routesOf } from "../src/speed/passes";
 import { agree } from "../src/speed/race";
-import { losses } from "../src/speed/tables";
-import { GROWING } from "../src/speed/workloads";
+import { summaryTable } from "../src/speed/tables";
+import { GROUPS, GROWING } from "../src/speed/workloads";
 
 const column = (...values) => [Float64Array.from(values)];
 const taking = (form) => ({ signatures: [`ellipticK:${form}`] });
@@ -20,8 +21,22 @@ test("a peer's accuracy is never measured through a rounded modulus", () => {
 });
 
 test("for timing, m becomes k where that is real", () => {
-  expect(nearly(taking("k"), "ellipticK", column(0.25))).toEqual({ signature: "ellipticK:k", columns: column(0.5) });
-  expect(nearly(taking("k"), "ellipticK", column(0.25, -4))).toBeUndefined();
+  expect(nearly(taking("k"), "ellipticK", "m", column(0.25))).toEqual({
+    signature: "ellipticK:k",
+    columns: column(0.5),
+  });
+  expect(nearly(taking("k"), "ellipticK", "m", column(0.25, -4))).toBeUndefined();
+});
+
+test("for timing, k becomes m or its complement", () => {
+  expect(nearly(taking("m"), "ellipticK", "k", column(0.5))?.columns).toEqual(column(0.25));
+  expect(nearly(taking("mc"), "ellipticK", "k", column(0.5))?.columns).toEqual(column(0.75));
+});
+
+test("a formula composed from a peer's functions is timed, but not scored for accuracy", () => {
+  const peer = { signatures: ["timing/nome:k"] };
+  expect(nearly(peer, "nome", "k", column(0.5))?.signature).toBe("timing/nome:k");
+  expect(exactly(peer, "nome", "k", column(0.5))).toBeUndefined();
 });
 
 test("an error counts the low part of the exact value, and no answer is marked", () => {
@@ -43,11 +58,38 @@ test("a peer is timed only if it computes the function", () => {
   expect(agree([1, 2, 0], [1, NaN, 0])).toBe(false);
 });
 
-test("a loss in speed is against the fastest peer", () => {
-  const race = { workload: GROWING.ellipticK, ours: { scalar: 20, batch: 5 }, peers: { slow: 50, fast: 10 } };
-  const text = losses([race, { ...race, peers: {} }]);
-  expect(text).toContain("1 of 2 comparisons");
-  expect(text).toContain("| scalar | fast | 20 | 10 | 0.5× |");
+test("the summary has the geometric mean and the worst row against the fastest native peer", () => {
+  const peers = { native: { slow: 50, fast: 10 }, javascript: { faster: 1 }, failed: [] };
+  const races = [
+    { workload: GROWING.ellipticK, ours: { scalar: 20, batch: 1 }, ...peers },
+    { workload: GROWING.ellipticF, ours: { scalar: 1.25, batch: 4 }, ...peers },
+    { workload: GROWING.ellipticF, ours: { scalar: 900 }, ...peers, native: {} },
+  ];
+  expect(
+    summaryTable([["Group", races]])
+      .split("\n")
+      .slice(2),
+  ).toEqual([
+    "| Group | scalar | `ellipticK`, 0 < m < 1 | 0.5× | 2× | 1 of 2 |",
+    "| Group | batch | `ellipticF`, 0 < φ < π/2, 0 < m < 1 | 2.5× | 5× | 0 of 2 |",
+  ]);
+});
+
+test.each(Object.entries(GROUPS))("every row of %s gives finite values, the same by each route", (_, workloads) => {
+  for (const row of workloads) {
+    const count = Math.min(row.count, 20);
+    const workload = { ...row, count, size: Math.min(row.size, count) };
+    const [first, ...others] = routesOf(workload).map((route) => {
+      const out = new Float64Array(count).fill(NaN);
+      passOf({ workload, route }, out)();
+      return [...out];
+    });
+    expect(first.every(Number.isFinite) && others.every((values) => agree(first, values)), row.fn).toBe(true);
+  }
+});
+
+test("whole numbers include both ends", () => {
+  expect(new Set(drawColumns([integers(2, 4)], 100)[0])).toEqual(new Set([2, 3, 4]));
 });
 
 test("inputs fill their range, and start alike at every length", () => {

@@ -18,6 +18,38 @@
 
 using namespace boost::math;
 
+// The length of the ellipse (a cos t, b sin t) from t = 0, by the integral whose modulus is real.
+template <class Policy> double arc_length(double a, double b, double t) {
+  if (a <= b) return b * ellint_2(std::sqrt((b - a) * (b + a)) / b, t, Policy());
+  const double k = std::sqrt((a - b) * (a + b)) / a;
+  return a * (ellint_2(k, Policy()) + ellint_2(k, t - M_PI_2, Policy()));
+}
+
+// Newton's method from the angle on a circle. After a step below 1e-8 the error is about its square.
+template <class Policy> double angle_at_length(double a, double b, double length) {
+  double t = length / ((a + b) / 2);
+  for (int steps = 0; steps < 50; steps++) {
+    const double step = (length - arc_length<Policy>(a, b, t)) / std::hypot(a * std::sin(t), b * std::cos(t));
+    t += step;
+    if (std::abs(step) < 1e-8) break;
+  }
+  return t;
+}
+
+template <class Policy> double perimeter(double a, double b) {
+  const double major = std::max(a, b), ratio = std::min(a, b) / major;
+  return 4 * major * ellint_2(std::sqrt(1 - ratio * ratio), Policy());
+}
+
+// Bulirsch's integral (DLMF 19.2.11) in Carlson's forms.
+template <class Policy> double cel(double kc, double p, double a, double b) {
+  return a * ellint_rf(0, kc * kc, 1, Policy()) + (b - p * a) / 3 * ellint_rj(0, kc * kc, 1, p, Policy());
+}
+
+template <class Policy> double nome(double k) {
+  return std::exp(-M_PI * ellint_1(std::sqrt(1 - k * k), Policy()) / ellint_1(k, Policy()));
+}
+
 template <class Policy> Passes passes() {
   return {
       {"ellipticK:k", EACH(ellint_1(a[0], Policy()))},
@@ -50,6 +82,16 @@ template <class Policy> Passes passes() {
       // These two take no policy.
       {"gegenbauer.evaluate", EACH(gegenbauer(unsigned(a[0]), a[2], a[1]))},
       {"jacobi.evaluate", EACH(jacobi(unsigned(a[0]), a[2], a[3], a[1]))},
+      // Boost has these only for a first derivative and a whole alpha.
+      {"timing/legendre.derivative", EACH(legendre_p_prime(int(a[0]), a[1], Policy()))},
+      {"timing/generalizedLaguerre.evaluate", EACH(laguerre(unsigned(a[0]), unsigned(a[2]), a[1], Policy()))},
+      // No peer has these, so they are written as a user of Boost would write them.
+      {"timing/cel", EACH(cel<Policy>(a[0], a[1], a[2], a[3]))},
+      {"timing/nome:k", EACH(nome<Policy>(a[0]))},
+      {"timing/inverseSn:k", EACH(ellint_1(a[1], std::asin(a[0]), Policy()))},
+      {"timing/ellipsePerimeter", EACH(perimeter<Policy>(a[0], a[1]))},
+      {"timing/ellipseArcLength", EACH(arc_length<Policy>(a[0], a[1], a[3]) - arc_length<Policy>(a[0], a[1], a[2]))},
+      {"timing/ellipseAngleAtLength", EACH(angle_at_length<Policy>(a[0], a[1], a[2]))},
   };
 }
 

@@ -34,11 +34,25 @@ export function exactly(
     : undefined;
 }
 
-/** Columns that end in m, in the peer's convention but for rounding. That is close enough for timing. */
-export function nearly(peer: Pick<Peer, "signatures">, fn: string, columns: Float64Array[]): Translation | undefined {
-  const own = [fn, signature(fn, "m")].find((name) => peer.signatures.includes(name));
-  if (own) return { signature: own, columns };
-  if (peer.signatures.includes(signature(fn, "mc"))) return converted(fn, "mc", columns, (m) => 1 - m);
-  const hasRealK = peer.signatures.includes(signature(fn, "k")) && columns[columns.length - 1].every((m) => m >= 0);
-  return hasRealK ? converted(fn, "k", columns, Math.sqrt) : undefined;
+/** What marks a signature as fit for timing only, such as a formula that we composed from a peer's functions. */
+const TIMING_ONLY = "timing/";
+
+/** The same arguments in the peer's convention but for rounding. That is close enough for timing. */
+export function nearly(
+  peer: Pick<Peer, "signatures">,
+  fn: string,
+  form: "k" | "m" | undefined,
+  columns: Float64Array[],
+): Translation | undefined {
+  const offers = (name: string, form?: Form): boolean => peer.signatures.includes(signature(name, form));
+  for (const name of [fn, TIMING_ONLY + fn]) {
+    if (offers(name, form)) return { signature: signature(name, form), columns };
+    if (!form) continue;
+    const toM = (x: number): number => (form === "k" ? x * x : x);
+    if (offers(name, "m")) return converted(name, "m", columns, toM);
+    if (offers(name, "mc")) return converted(name, "mc", columns, (x) => 1 - toM(x));
+    const hasRealK = offers(name, "k") && columns[columns.length - 1].every((m) => m >= 0);
+    if (hasRealK) return converted(name, "k", columns, Math.sqrt);
+  }
+  return undefined;
 }

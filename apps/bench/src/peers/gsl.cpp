@@ -35,6 +35,15 @@ Rule fixed(const gsl_integration_fixed_type *type, size_t n, double a, double al
   return rule;
 }
 
+// For timing: the first node of a rule, with nothing copied.
+double first_node(const gsl_integration_fixed_type *type, size_t n, double a, double alpha, double beta) {
+  auto *space = gsl_integration_fixed_alloc(type, n, a, 1, alpha, beta);
+  if (!space) return NAN;
+  const double node = space->x[0];
+  gsl_integration_fixed_free(space);
+  return node;
+}
+
 // A row is n, an index, and the parameters. Neighbouring rows share their rule, within one pass.
 void add_rule(Passes &passes, const std::string &name, size_t parameters, Rule (*make)(Row)) {
   for (int part : {0, 1}) {
@@ -76,6 +85,11 @@ int main(int, char **arguments) {
       {"laguerre.evaluate", EACH(gsl_sf_laguerre_n(int(a[0]), 0, a[1]))},
       {"generalizedLaguerre.evaluate", EACH(gsl_sf_laguerre_n(int(a[0]), a[2], a[1]))},
       {"gegenbauer.evaluate", EACH(gsl_sf_gegenpoly_n(int(a[0]), a[2], a[1]))},
+      // A row is n and the parameters, and makes a whole rule.
+      {"timing/gaussLegendre", EACH(legendre(a[0])[0][0])},
+      {"timing/gaussHermite", EACH(first_node(gsl_integration_fixed_hermite, a[0], 0, 0, 0))},
+      {"timing/gaussLaguerre", EACH(first_node(gsl_integration_fixed_laguerre, a[0], 0, a[1], 0))},
+      {"timing/gaussJacobi", EACH(first_node(gsl_integration_fixed_jacobi, a[0], -1, a[1], a[2]))},
   };
   add_rule(passes, "gaussLegendre", 0, [](Row a) { return legendre(a[0]); });
   add_rule(passes, "gaussHermite", 0, [](Row a) { return fixed(gsl_integration_fixed_hermite, a[0], 0, 0, 0); });

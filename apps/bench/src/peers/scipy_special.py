@@ -57,6 +57,20 @@ def rule(roots: Callable[..., tuple[np.ndarray, np.ndarray]], part: int) -> Prep
     return prepare
 
 
+def first_node(roots: Callable[..., tuple[np.ndarray, np.ndarray]]) -> Prepare:
+    """For timing. A row is n and the parameters, and makes a whole rule."""
+
+    def prepare(columns: np.ndarray, out: np.ndarray, _size: int) -> Pass:
+        calls = [(int(n), *parameters) for n, *parameters in columns.T.tolist()]
+
+        def run() -> None:
+            out[:] = [roots(*arguments)[0][0] for arguments in calls]
+
+        return run
+
+    return prepare
+
+
 RULES = {
     "gaussLegendre": special.roots_legendre,
     "gaussHermite": special.roots_hermite,
@@ -83,6 +97,7 @@ FUNCTIONS: dict[str, Prepare] = {
     "gegenbauer.evaluate": polynomial(special.eval_gegenbauer),
     "jacobi.evaluate": polynomial(special.eval_jacobi),
     **{f"{name}.{part}": rule(f, j) for name, f in RULES.items() for j, part in enumerate(["node", "weight"])},
+    **{f"timing/{name}": first_node(f) for name, f in RULES.items()},
 }
 
 

@@ -9,7 +9,9 @@ const LOADERS: Record<Start, () => Promise<() => unknown>> = {
   ellipticK: () => import("@lemniscate/elliptic").then((it) => () => it.ellipticK({ m: 0.5 })),
   "ellipticK, batch of 1,000": () =>
     import("@lemniscate/elliptic/batch").then((it) => () => it.ellipticK({ m: thousand })),
-  "legendre, n = 100": () => import("@lemniscate/orthopoly").then((it) => () => it.legendre.evaluate(100, 0.3)),
+  "legendre.evaluate, n = 5": () => import("@lemniscate/orthopoly").then((it) => () => it.legendre.evaluate(5, 0.3)),
+  "legendre.evaluate, n = 100": () =>
+    import("@lemniscate/orthopoly").then((it) => () => it.legendre.evaluate(100, 0.3)),
   "gaussHermite, n = 100": () => import("@lemniscate/gauss-quadrature").then((it) => () => it.gaussHermite(100)),
   "integrate, exp on [0, 1]": () =>
     import("@lemniscate/gauss-quadrature").then((it) => () => it.integrate(Math.exp, 0, 1)),

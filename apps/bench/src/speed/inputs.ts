@@ -1,9 +1,8 @@
 /** One argument of a workload. These are plain data, so that every process draws the same columns. */
 export type Draw =
   | number
-  | { kind: "uniform"; low: number; high: number }
-  | { kind: "decades"; low: number; high: number; sign: number; offset: number }
-  | { kind: "index" };
+  | { kind: "uniform" | "integers"; low: number; high: number }
+  | { kind: "decades"; low: number; high: number; sign: number; offset: number };
 
 export const uniform = (low: number, high: number): Draw => ({ kind: "uniform", low, high });
 
@@ -16,7 +15,8 @@ export const decades = (low: number, high: number, sign = 1, offset = 0): Draw =
   offset,
 });
 
-export const INDEX: Draw = { kind: "index" };
+/** Whole numbers, both ends included. */
+export const integers = (low: number, high: number): Draw => ({ kind: "integers", low, high: high + 1 });
 
 /** Marsaglia's xorshift, scaled to (0, 1). */
 function randomColumn(seed: number, count: number): Float64Array {
@@ -35,11 +35,11 @@ function randomColumn(seed: number, count: number): Float64Array {
 export function drawColumns(draws: Draw[], count: number): Float64Array[] {
   return draws.map((draw, seed) => {
     if (typeof draw === "number") return new Float64Array(count).fill(draw);
-    if (draw.kind === "index") return Float64Array.from({ length: count }, (_, i) => i);
     const column = randomColumn(seed, count);
     for (let i = 0; i < count; i++) {
       const x = draw.low + (draw.high - draw.low) * column[i];
-      column[i] = draw.kind === "uniform" ? x : draw.offset + draw.sign * 10 ** x;
+      if (draw.kind === "decades") column[i] = draw.offset + draw.sign * 10 ** x;
+      else column[i] = draw.kind === "integers" ? Math.floor(x) : x;
     }
     return column;
   });

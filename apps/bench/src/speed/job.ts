@@ -1,13 +1,14 @@
 import type { Workload } from "./workloads";
 
-/** "empty" is the scalar loop around a function that returns its argument: what the harness costs. */
-export type Route = "scalar" | "batch" | "batch without out" | "empty" | { library: string; signature: string };
+export type OurRoute = "scalar" | "batch";
 
-/** The one measurement that a worker process makes. */
+/** "empty" is the scalar loop around a function that returns its argument: what the harness costs. */
+export type Route = OurRoute | "batch without out" | "empty" | { library: string; signature: string };
+
+/** One thing to measure. */
 export interface Job {
   workload: Workload;
   route: Route;
-  measure: "time" | "memory" | "memory after set-up";
 }
 
 export interface Timing {
@@ -19,5 +20,5 @@ export interface Timing {
 
 export const SAMPLE = 1000;
 
-/** The least time for which anything is measured. */
-export const SECONDS = 0.1;
+/** The least time for which anything is measured in one round. */
+export const SECONDS = 0.03;

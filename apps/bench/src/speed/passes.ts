@@ -1,15 +1,20 @@
 // Builds the work that is timed: one pass over the columns, which leaves its values in `out`.
+import * as gauss from "@lemniscate/gauss-quadrature";
+import * as orthopoly from "@lemniscate/orthopoly";
+import { batchFunction, familyOf, isFamily, isRule, member, scalarFunction } from "../ours";
+import { nearly } from "../peers/convention";
 import { LIBRARIES, type Scalar } from "../peers/javascript";
-import { batchFunction, familyOf, isFamily, isRule, ruleOf, scalarFunction } from "../ours";
+import { drawColumns } from "./inputs";
+import type { Job, OurRoute } from "./job";
 import { nameOf, type Workload } from "./workloads";
 
 export type Pass = () => unknown;
 
 /**
- * A process runs one of these loops with one function, so the call is monomorphic and V8 inlines it as it would in a
- * user's own loop. Storing into a typed array keeps each result alive without boxing it.
+ * Each job gets its own copy of this module, so the call is monomorphic and V8 inlines it as it would in a user's own
+ * loop. Storing into a typed array keeps each result alive without boxing it.
  */
-export function loop(f: Scalar, columns: Float64Array[], out: Float64Array): Pass {
+function loop(f: Scalar, columns: Float64Array[], out: Float64Array): Pass {
   const [a, b, c, d] = columns;
   const loops = [
     () => {
@@ -28,28 +33,60 @@ export function loop(f: Scalar, columns: Float64Array[], out: Float64Array): Pas
   return loops[columns.length - 1];
 }
 
-export function peerPass(library: string, signature: string, columns: Float64Array[], out: Float64Array): Pass {
-  return loop(LIBRARIES[library].load()[signature], columns, out);
-}
+const isFixed = (draw: unknown): draw is number => typeof draw === "number";
 
-export function scalarPass(workload: Workload, columns: Float64Array[], out: Float64Array): Pass {
-  const name = nameOf(workload);
-  const constants = workload.draws as number[];
-  const [n, , ...parameters] = constants;
-  if (isRule(name)) return () => out.set(ruleOf(name, n, parameters).nodes);
-  if (isFamily(name)) {
-    const [family] = familyOf(name, constants);
-    return loop((x) => family.evaluate(n, x), [columns[1]], out);
+/** The draws are n, x and the parameters. A family with fixed parameters is made once. */
+function polynomialCall({ fn, draws }: Workload): Scalar {
+  const [name, method] = fn.split(".");
+  const parameters = draws.slice(2);
+  if (!parameters.every(isFixed)) {
+    const make = member(orthopoly, name);
+    return parameters.length === 1
+      ? (n, x, alpha) => make<orthopoly.Family>(alpha).evaluate(n, x)
+      : (n, x, alpha, beta) => make<orthopoly.Family>(alpha, beta).evaluate(n, x);
   }
-  const f = scalarFunction(name);
-  if (!workload.modulus) return loop(f, columns, out);
-  if (name === "jacobiElliptic") return loop((u, m) => f<{ sn: number }>(u, { m }).sn, columns, out);
-  const calls: Scalar[] = [(m) => f({ m }), (a, m) => f(a, { m }), (a, b, m) => f(a, b, { m })];
-  return loop(calls[columns.length - 1], columns, out);
+  const [family] = familyOf(name, parameters);
+  return method === "derivative" ? (n, x) => family.derivative(n, x) : (n, x) => family.evaluate(n, x);
 }
 
-export const hasBatch = (workload: Workload): boolean =>
-  isFamily(nameOf(workload)) || !!batchFunction(nameOf(workload));
+/** The draws are n and the parameters, and the value is the first node. */
+function ruleCall({ fn, draws }: Workload): Scalar {
+  const f = member(gauss, fn);
+  const calls: Scalar[] = [
+    (n) => f<gauss.Rule>(n).nodes[0],
+    (n, alpha) => f<gauss.Rule>(n, { alpha }).nodes[0],
+    (n, alpha, beta) => f<gauss.Rule>(n, { alpha, beta }).nodes[0],
+  ];
+  return calls[draws.length - 1];
+}
+
+function ellipticCall(workload: Workload): Scalar {
+  const f = scalarFunction(nameOf(workload));
+  const { fn, form, draws } = workload;
+  if (!form) return f;
+  if (fn === "jacobiElliptic.sn" && form === "m") return (u, m) => f<{ sn: number }>(u, { m }).sn;
+  const calls: Record<typeof form, Scalar[]> = {
+    k: [(k) => f({ k }), (a, k) => f(a, { k }), (a, b, k) => f(a, b, { k })],
+    m: [(m) => f({ m }), (a, m) => f(a, { m }), (a, b, m) => f(a, b, { m })],
+  };
+  return calls[form][draws.length - 1];
+}
+
+function scalarCall(workload: Workload): Scalar {
+  if (isRule(workload.fn)) return ruleCall(workload);
+  return isFamily(nameOf(workload)) ? polynomialCall(workload) : ellipticCall(workload);
+}
+
+/** `evaluateMany` takes one degree of one family. */
+function hasBatch(workload: Workload): boolean {
+  if (!isFamily(nameOf(workload))) return !!batchFunction(nameOf(workload));
+  return workload.fn.endsWith(".evaluate") && workload.draws.every((draw, j) => j === 1 || isFixed(draw));
+}
+
+export function routesOf(workload: Workload): OurRoute[] {
+  if (workload.batchOnly) return ["batch"];
+  return hasBatch(workload) ? ["scalar", "batch"] : ["scalar"];
+}
 
 /** One call on these columns. A constant argument is passed as a number, as a user would pass it. */
 function batchCall(workload: Workload, columns: Float64Array[], out: Float64Array | undefined): Pass {
@@ -59,14 +96,14 @@ function batchCall(workload: Workload, columns: Float64Array[], out: Float64Arra
     const [family, [n]] = familyOf(name, workload.draws as number[]);
     return () => family.evaluateMany(n, columns[1], out);
   }
-  const given = workload.draws.map((draw, j) => (typeof draw === "number" ? draw : columns[j]));
-  const args = workload.modulus ? [...given.slice(0, -1), { m: given.at(-1) }] : given;
+  const given = workload.draws.map((draw, j) => (isFixed(draw) ? draw : columns[j]));
+  const args = workload.form ? [...given.slice(0, -1), { [workload.form]: given.at(-1) }] : given;
   const last = name === "jacobiElliptic" && out ? { sn: out, cn: out.slice(), dn: out.slice(), am: out.slice() } : out;
   return () => f(...args, last);
 }
 
 /** The slices are made beforehand, so that only the calls are timed. */
-export function batchPass(workload: Workload, columns: Float64Array[], out: Float64Array | undefined): Pass {
+function batchPass(workload: Workload, columns: Float64Array[], out: Float64Array | undefined): Pass {
   const { count, size } = workload;
   const calls = Array.from({ length: count / size }, (_, i) => {
     const slice = (array: Float64Array): Float64Array => array.subarray(i * size, (i + 1) * size);
@@ -75,4 +112,14 @@ export function batchPass(workload: Workload, columns: Float64Array[], out: Floa
   return () => {
     for (const call of calls) call();
   };
+}
+
+export function passOf({ workload, route }: Job, out: Float64Array): Pass {
+  const columns = drawColumns(workload.draws, workload.count);
+  if (route === "scalar") return loop(scalarCall(workload), columns, out);
+  if (route === "empty") return loop((x) => x, columns, out);
+  if (typeof route === "string") return batchPass(workload, columns, route === "batch" ? out : undefined);
+  const translation = nearly({ signatures: [route.signature] }, workload.fn, workload.form, columns);
+  if (!translation) throw new Error(`${route.signature} cannot compute ${workload.fn}`);
+  return loop(LIBRARIES[route.library].load()[route.signature], translation.columns, out);
 }

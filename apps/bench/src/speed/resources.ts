@@ -1,12 +1,12 @@
 // What is measured with no race: memory, large rules, and the cold start.
 import { progress } from "../command";
 import { code, figure, table, whole } from "../report/markdown";
-import { coldStartOf, memoryOf, timeOf } from "./isolate";
+import { coldStartOf, memoryOf, type Timer } from "./processes";
 import type { Start } from "./starts";
-import { inBatches, nameOf, rule, type Workload } from "./workloads";
+import { inBatches, nameOf, rules, type Workload } from "./workloads";
 
 const LARGE_BATCH = 1e7;
-const RULE_SIZES = [1e3, 1e4, 1e5, 1e6];
+const RULE_SIZES = [1e4, 1e6];
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
@@ -17,7 +17,7 @@ export function batchMemoryTable(workloads: Workload[]): string {
     return [
       code(nameOf(workload)),
       whole(large.size),
-      megabytes(memoryOf(large, "batch", "memory after set-up")),
+      megabytes(memoryOf(large, "batch", true)),
       megabytes(memoryOf(large, "batch")),
       megabytes(memoryOf(large, "batch without out")),
     ];
@@ -25,15 +25,18 @@ export function batchMemoryTable(workloads: Workload[]): string {
   return table(["Function", "Values", "MB with `out`", "As a first call", "First call, no `out`"], rows);
 }
 
-export function ruleGrowthTable(names: string[]): string {
-  const rows = RULE_SIZES.map((n) => [
-    whole(n),
-    ...names.map((name) => {
+export async function ruleGrowthTable(names: string[], time: Timer): Promise<string> {
+  const rows: string[][] = [];
+  for (const n of RULE_SIZES) {
+    const row = [whole(n)];
+    for (const name of names) {
       progress(`${name}, n = ${n}`);
-      const workload = rule(name, n);
-      return `${figure(timeOf(workload, "scalar").nanoseconds)} ns, ${megabytes(memoryOf(workload, "scalar"))} MB`;
-    }),
-  ]);
+      const workload = rules(name, n, n, 1);
+      const { nanoseconds } = await time({ workload, route: "scalar" });
+      row.push(`${figure(nanoseconds / n)} ns, ${megabytes(memoryOf(workload, "scalar"))} MB`);
+    }
+    rows.push(row);
+  }
   return table(["Nodes", ...names.map(code)], rows, 0);
 }
 

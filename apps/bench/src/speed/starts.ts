@@ -4,7 +4,8 @@ export const STARTS = [
   "stdlib ellipk",
   "cephes ellpk",
   "ellipticK, batch of 1,000",
-  "legendre, n = 100",
+  "legendre.evaluate, n = 5",
+  "legendre.evaluate, n = 100",
   "gaussHermite, n = 100",
   "integrate, exp on [0, 1]",
 ] as const;

@@ -1,16 +1,23 @@
-import { code, figure, NONE, paragraphs, table, times, whole } from "../report/markdown";
-import { fastestPeer, type OurRoute, type Race, speedUp } from "./race";
-import { isRule } from "../ours";
+import { code, figure, NONE, table, times, whole } from "../report/markdown";
+import { geometricMean } from "../statistics";
+import type { OurRoute } from "./job";
+import { type Race, speedUp } from "./race";
 import { nameOf } from "./workloads";
 
 const ROUTES: OurRoute[] = ["scalar", "batch"];
+
+/** Unlike `figure`, this keeps three digits in the millions, which large rules reach. */
+const nanoseconds = (time: number | undefined): string =>
+  time === undefined ? NONE : whole(Number(time.toPrecision(3)));
 
 const label = ({ workload }: Race): string[] => [code(nameOf(workload)), workload.inputs];
 
 /** Only the routes and peers that took part get a column. */
 export function raceTable(races: Race[], peerNames: string[]): string {
   const routes = ROUTES.filter((route) => races.some(({ ours }) => route in ours));
-  const names = peerNames.filter((name) => races.some(({ peers, failed }) => name in peers || failed.includes(name)));
+  const cell = ({ native, javascript, failed }: Race, name: string): string =>
+    failed.includes(name) ? "fails" : nanoseconds(native[name] ?? javascript[name]);
+  const names = peerNames.filter((name) => races.some((race) => cell(race, name) !== NONE));
   const [ratios, ours] =
     routes.length > 1
       ? [
@@ -23,29 +30,27 @@ export function raceTable(races: Race[], peerNames: string[]): string {
     races.map((race) => [
       ...label(race),
       ...routes.map((route) => times(speedUp(race, route))),
-      ...routes.map((route) => figure(race.ours[route])),
-      ...names.map((name) => (race.failed.includes(name) ? "fails" : figure(race.peers[name]))),
+      ...routes.map((route) => nanoseconds(race.ours[route])),
+      ...names.map((name) => cell(race, name)),
     ]),
     2,
   );
 }
 
-/** Every comparison that a peer wins, the worst first. */
-export function losses(races: Race[]): string {
-  const compared = races
-    .flatMap((race) => ROUTES.map((route) => ({ race, route, ratio: speedUp(race, route) })))
-    .filter(({ ratio }) => !Number.isNaN(ratio));
-  const lost = compared.filter(({ ratio }) => ratio < 1).sort((a, b) => a.ratio - b.ratio);
-  const rows = lost.map(({ race, route, ratio }) => {
-    const [peer, time] = fastestPeer(race);
-    const call =
-      route === "batch" ? `batch of ${whole(race.workload.size)}` : isRule(race.workload.fn) ? "rule" : route;
-    return [...label(race), call, peer, figure(race.ours[route]), figure(time), times(ratio)];
-  });
-  return paragraphs(
-    `A peer is faster in ${lost.length} of ${compared.length} comparisons.`,
-    rows.length > 0 ? table(["Function", "Inputs", "Call", "Fastest peer", "Our ns", "Its ns", "Ratio"], rows, 4) : "",
+/** For each group and route, the mean and the worst of the rows that a native peer can compute. */
+export function summaryTable(groups: [string, Race[]][]): string {
+  const rows = groups.flatMap(([title, races]) =>
+    ROUTES.flatMap((route) => {
+      const compared = races.filter((race) => speedUp(race, route) > 0);
+      if (compared.length === 0) return [];
+      const ratios = compared.map((race) => speedUp(race, route));
+      const least = Math.min(...ratios);
+      const worst = label(compared[ratios.indexOf(least)]).join(", ");
+      const slower = `${ratios.filter((ratio) => ratio < 1).length} of ${ratios.length}`;
+      return [[title, route, worst, times(least), times(geometricMean(ratios)), slower]];
+    }),
   );
+  return table(["Group", "Call", "Worst row", "Its ratio", "Geometric mean", "Rows below 1×"], rows, 3);
 }
 
 export function growthTable(series: [string, Race[]][]): string {

@@ -1,67 +1,61 @@
-// Makes one measurement and prints it as JSON. A fresh process gives each its own JIT state and its own heap.
-import { existsSync, readFileSync } from "node:fs";
+// The one process in which all JavaScript is timed. It first runs every workload, since V8 compiles a function for all
+// the arguments that it has seen, and a program that uses more of a library can find each part of it slower. Then it
+// reads a job a line, and answers each with a timing.
+import { createInterface } from "node:readline";
 import { measure } from "mitata";
-import { isRule } from "../ours";
-import { nearly } from "../peers/convention";
-import { drawColumns } from "./inputs";
 import { type Job, SAMPLE, SECONDS, type Timing } from "./job";
-import { batchPass, loop, type Pass, peerPass, scalarPass } from "./passes";
+import { type Pass, passOf, routesOf } from "./passes";
+import { GROUPS } from "./workloads";
+
+/** Long enough for V8 to record what a function has seen, and mostly to optimize it. */
+const FIRST_USE_SECONDS = 0.01;
 
 /** Long enough for V8's optimizing compilers, which work on other threads, to finish. */
 const WARM_UP_SECONDS = 0.1;
 
-/** A rule runs through many more functions, and each must grow hot. */
-const RULE_WARM_UP_SECONDS = 0.3;
-
 /** A pass this long has optimized itself early on, and repeating it would only make the run slow. */
-const LONG_SECONDS = 0.4;
+const LONG_SECONDS = 0.2;
 
-function passOf({ workload, route }: Job, out: Float64Array): Pass {
-  // A rule reads no columns. Unused ones would be freed during its pass, and hide the memory that it takes.
-  const columns = isRule(workload.fn) ? [] : drawColumns(workload.draws, workload.count);
-  if (route === "scalar") return scalarPass(workload, columns, out);
-  if (route === "empty") return loop((x) => x, columns, out);
-  if (typeof route === "string") return batchPass(workload, columns, route === "batch" ? out : undefined);
-  const translation = nearly({ signatures: [route.signature] }, workload.fn, columns);
-  if (!translation) throw new Error(`${route.signature} cannot compute ${workload.fn}`);
-  return peerPass(route.library, route.signature, translation.columns, out);
+/** Repeats a pass for at least so many seconds, and returns the seconds of the last. */
+function repeat(pass: Pass, seconds: number): number {
+  const end = performance.now() + 1e3 * seconds;
+  for (;;) {
+    const start = performance.now();
+    pass();
+    const now = performance.now();
+    if (now >= end) return (now - start) / 1e3;
+  }
 }
 
-async function nanosecondsOf(pass: Pass, warmUp: number): Promise<number> {
-  const start = performance.now();
-  const elapsed = (): number => (performance.now() - start) / 1e3;
-  pass();
-  if (elapsed() > LONG_SECONDS) return 1e9 * elapsed();
-  while (elapsed() < warmUp) pass();
-  const { p50 } = await measure(() => void pass(), { min_cpu_time: 1e9 * SECONDS, min_samples: 3, batch_samples: 64 });
-  return p50;
+let copies = 0;
+
+/** Makes a job's pass in a new copy of its module, and warms it up. The result times one round. */
+async function prepare(job: Job): Promise<() => Promise<Timing>> {
+  const copy: { passOf: typeof passOf } = await import(new URL(`passes.mjs?${copies++}`, import.meta.url).href);
+  const out = new Float64Array(job.workload.count).fill(NaN);
+  const pass = copy.passOf(job, out);
+  const warm = repeat(pass, WARM_UP_SECONDS);
+  const settings = { min_cpu_time: 1e9 * SECONDS, min_samples: 3, batch_samples: 8 };
+  return async () => {
+    const total = warm > LONG_SECONDS ? 1e9 * warm : (await measure(() => void pass(), settings)).p50;
+    return { nanoseconds: total / out.length, sample: [...out.subarray(0, SAMPLE)] };
+  };
 }
 
-/** On Linux getrusage would report the parent's peak, which a child inherits. */
-function peakBytes(): number {
-  const status = "/proc/self/status";
-  const own = existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8")) : null;
-  return 1024 * (own ? Number(own[1]) : process.resourceUsage().maxRSS);
+for (const workload of Object.values(GROUPS).flat()) {
+  const out = new Float64Array(workload.count);
+  for (const route of routesOf(workload)) repeat(passOf({ workload, route }, out), FIRST_USE_SECONDS);
 }
+console.log(`Node ${process.versions.node}`);
 
-function addedBytes(pass: Pass): number {
-  const before = process.memoryUsage.rss();
-  pass();
-  return Math.max(0, peakBytes() - before);
-}
-
-const job: Job = JSON.parse(process.argv[2]);
-// Filling makes the pages resident, so that neither the time nor the memory of doing so is counted.
-const out = new Float64Array(job.workload.count).fill(NaN);
-const pass = passOf(job, out);
-if (job.measure === "memory after set-up") {
-  const size = job.workload.size / 100;
-  passOf({ ...job, workload: { ...job.workload, size, count: size } }, out.subarray(0, size))();
-}
-if (job.measure !== "time") {
-  console.log(addedBytes(pass));
-} else {
-  const warmUp = isRule(job.workload.fn) ? RULE_WARM_UP_SECONDS : WARM_UP_SECONDS;
-  const nanoseconds = (await nanosecondsOf(pass, warmUp)) / out.length;
-  console.log(JSON.stringify({ nanoseconds, sample: [...out.subarray(0, SAMPLE)] } satisfies Timing));
+// The jobs of one workload come in turns, and are kept until the next workload comes.
+const rounds = new Map<string, () => Promise<Timing>>();
+let current = "";
+for await (const line of createInterface({ input: process.stdin })) {
+  const job: Job = JSON.parse(line);
+  if (JSON.stringify(job.workload) !== current) rounds.clear();
+  current = JSON.stringify(job.workload);
+  const round = rounds.get(line) ?? (await prepare(job));
+  rounds.set(line, round);
+  console.log(JSON.stringify(await round()));
 }

@@ -1,4 +1,4 @@
-import { decades, type Draw, INDEX, uniform } from "./inputs";
+import { decades, type Draw, integers, uniform } from "./inputs";
 
 export interface Workload {
   /** Named as in the fixtures, and with their order of arguments. */
@@ -6,9 +6,9 @@ export interface Workload {
   /** The inputs, in words. */
   inputs: string;
   draws: Draw[];
-  /** Whether the last argument is the parameter m. */
-  modulus: boolean;
-  /** The values in one timed pass. */
+  /** The name of the last argument, if it is a modulus. */
+  form?: "k" | "m";
+  /** The values, or the whole rules, in one timed pass. */
   count: number;
   /** The values in one call of a batch function. */
   size: number;
@@ -16,32 +16,35 @@ export interface Workload {
 }
 
 /** Too many for a branch predictor to learn, and few enough for the processor's cache. */
-const COUNT = 100_000;
+const COUNT = 50_000;
 
-/** For work that takes microseconds a value in some library. */
+/** For work that takes about a microsecond a value in some library. */
 const FEWER = 10_000;
 
 function plain(fn: string, inputs: string, draws: Draw[], count = COUNT): Workload {
-  return { fn, inputs, draws, modulus: false, count, size: count };
+  return { fn, inputs, draws, count, size: count };
 }
 
-function withM(fn: string, inputs: string, draws: Draw[], count = COUNT): Workload {
-  return { ...plain(fn, inputs, draws, count), modulus: true };
-}
+const withM = (...row: Parameters<typeof plain>): Workload => ({ ...plain(...row), form: "m" });
+const withK = (...row: Parameters<typeof plain>): Workload => ({ ...plain(...row), form: "k" });
 
 function polynomial(family: string, n: number, inputs: string, ...draws: Draw[]): Workload {
   return plain(`${family}.evaluate`, `n = ${n}${inputs && `, ${inputs}`}`, [n, ...draws], n > 100 ? FEWER : COUNT);
 }
 
-export const RULES: Record<string, { inputs: string; parameters: number[] }> = {
+const UNIT = uniform(0, 1);
+
+/** Every call has an n and parameters of its own, so that repeating the rule of the call before gains nothing. */
+export const RULES: Record<string, { inputs: string; parameters: Draw[] }> = {
   gaussLegendre: { inputs: "", parameters: [] },
   gaussHermite: { inputs: "", parameters: [] },
-  gaussLaguerre: { inputs: "", parameters: [0] },
-  gaussJacobi: { inputs: ", α = 0.3, β = 1.7", parameters: [0.3, 1.7] },
+  gaussLaguerre: { inputs: ", 0 < α < 1", parameters: [UNIT] },
+  gaussJacobi: { inputs: ", 0 < α, β < 1", parameters: [UNIT, UNIT] },
 };
 
-export function rule(name: string, n: number): Workload {
-  return plain(`${name}.node`, `n = ${n}${RULES[name].inputs}`, [n, INDEX, ...RULES[name].parameters], n);
+export function rules(name: string, least: number, most: number, count: number): Workload {
+  const { inputs, parameters } = RULES[name];
+  return plain(name, `n = ${least} to ${most}${inputs}`, [integers(least, most), ...parameters], count);
 }
 
 /** The same work in calls of `size` values. A pass is never shorter than usual, so small calls see fresh inputs. */
@@ -54,7 +57,6 @@ export const inBatches = (workload: Workload, size: number): Workload => ({
 
 export const nameOf = ({ fn }: Workload): string => fn.split(".")[0];
 
-const M = uniform(0, 1);
 const NEAR_ONE = decades(-12, -2, -1, 1);
 const BELOW = decades(0, 6, -1);
 const PHI = uniform(0, Math.PI / 2);
@@ -62,71 +64,96 @@ const N = uniform(0, 0.9);
 const U = uniform(0, 10);
 const X = uniform(0.01, 1.01);
 const MINUS_X = uniform(-1.01, -0.01);
+const TURNS = uniform(-100, 100);
 const WIDE = decades(-6, 6);
 const T = uniform(-1, 1);
 
-const K = withM("ellipticK", "0 < m < 1", [M]);
-const F = withM("ellipticF", "0 < φ < π/2, 0 < m < 1", [PHI, M]);
-const FIXED_F = withM("ellipticF", "0 < φ < π/2, fixed m = 0.5", [PHI, 0.5]);
-const JACOBI = withM("jacobiElliptic.sn", "0 < u < 10, 0 < m < 1", [U, M]);
+const K = withM("ellipticK", "0 < m < 1", [UNIT]);
+const F = withM("ellipticF", "0 < φ < π/2, 0 < m < 1", [PHI, UNIT]);
+const JACOBI = withM("jacobiElliptic.sn", "0 < u < 10, 0 < m < 1", [U, UNIT], FEWER);
 const LEGENDRE = polynomial("legendre", 100, "", T);
 
-export const SECTIONS: Record<string, Workload[]> = {
-  "Elliptic functions on common inputs": [
-    K,
-    withM("ellipticE", "0 < m < 1", [M]),
-    withM("ellipticPi", "0 < n < 0.9, 0 < m < 1", [N, M]),
-    F,
-    FIXED_F,
-    withM("ellipticEInc", "0 < φ < π/2, 0 < m < 1", [PHI, M]),
-    withM("ellipticPiInc", "0 < n < 0.9, 0 < φ < π/2, 0 < m < 1", [N, PHI, M]),
+const complete = (fn: string): Workload[] => [
+  withM(fn, "0 < m < 1", [UNIT]),
+  withK(fn, "0 < k < 1", [UNIT]),
+  withM(fn, "m near 1", [NEAR_ONE]),
+  withM(fn, "m < −1", [BELOW]),
+];
+
+const incomplete = (fn: string): Workload[] => [
+  withM(fn, "0 < φ < π/2, 0 < m < 1", [PHI, UNIT], FEWER),
+  withK(fn, "−100 < φ < 100, fixed k = 0.8", [TURNS, 0.8], FEWER),
+  withM(fn, "m near 1", [PHI, NEAR_ONE], FEWER),
+  withM(fn, "m < −1", [PHI, BELOW], FEWER),
+  withM(fn, "0 < φ < 0.5, 1 < m < 4", [uniform(0, 0.5), uniform(1, 4)], FEWER),
+];
+
+const moderate = (fn: string, arity: number): Workload => plain(fn, "0.01 to 1.01", Array(arity).fill(X), FEWER);
+
+/** Each group has a mean of its own. */
+export const GROUPS: Record<string, Workload[]> = {
+  "Elliptic functions": [
+    ...complete("ellipticK"),
+    ...complete("ellipticE"),
+    withK("ellipticD", "0 < k < 1", [UNIT], FEWER),
+    withM("ellipticPi", "0 < n < 0.9, 0 < m < 1", [N, UNIT], FEWER),
+    withK("ellipticPi", "−1000 < n < −0.1, 0 < k < 1", [decades(-1, 3, -1), UNIT], FEWER),
+    withM("ellipticPi", "m near 1", [N, NEAR_ONE], FEWER),
+    plain("cel", "0.01 < p < 1.01, the rest 0 to 1", [UNIT, X, UNIT, UNIT], FEWER),
+    moderate("agm", 2),
+    withM("nome", "0 < m < 1", [UNIT]),
+    ...incomplete("ellipticF"),
+    ...incomplete("ellipticEInc"),
+    withK("ellipticDInc", "0 < φ < π/2, 0 < k < 1", [PHI, UNIT], FEWER),
+    withM("ellipticPiInc", "0 < n < 0.9, 0 < φ < π/2, 0 < m < 1", [N, PHI, UNIT], FEWER),
+    withM("jacobiZeta", "0 < φ < π/2, 0 < m < 1", [PHI, UNIT], FEWER),
+    withM("heumanLambda", "0 < φ < π/2, 0 < m < 1", [PHI, UNIT], FEWER),
     JACOBI,
-    withM("jacobiElliptic.sn", "0 < u < 10, fixed m = 0.5", [U, 0.5]),
-    plain("carlsonRF", "0.01 to 1.01", [X, X, X]),
-    plain("carlsonRD", "0.01 to 1.01", [X, X, X]),
-    plain("carlsonRJ", "0.01 to 1.01", [X, X, X, X]),
-    plain("carlsonRC", "0.01 to 1.01", [X, X]),
-    plain("carlsonRG", "0.01 to 1.01", [X, X, X]),
-    plain("agm", "0.01 to 1.01", [X, X]),
-    withM("jacobiZeta", "0 < φ < π/2, 0 < m < 1", [PHI, M], FEWER),
-    withM("heumanLambda", "0 < φ < π/2, 0 < m < 1", [PHI, M], FEWER),
+    withM("jacobiElliptic.sn", "0 < u < 100, fixed m = 0.5", [uniform(0, 100), 0.5], FEWER),
+    withM("jacobiElliptic.sn", "m near 1", [U, NEAR_ONE], FEWER),
+    withM("inverseSn", "−1 < x < 1, 0 < m < 1", [T, UNIT], FEWER),
+    moderate("carlsonRF", 3),
+    plain("carlsonRF", "1e−6 to 1e6", [WIDE, WIDE, WIDE], FEWER),
+    moderate("carlsonRD", 3),
+    moderate("carlsonRG", 3),
+    moderate("carlsonRJ", 4),
+    plain("carlsonRJ", "principal value", [X, X, X, MINUS_X], FEWER),
+    moderate("carlsonRC", 2),
+    plain("carlsonRC", "principal value", [X, MINUS_X], FEWER),
     plain("theta1", "0 < z < π/2, 0 < q < 0.9", [PHI, N], FEWER),
     plain("theta3", "0 < z < π/2, 0 < q < 0.9", [PHI, N], FEWER),
-  ],
-  "Elliptic functions on harder inputs": [
-    withM("ellipticK", "m near 1", [NEAR_ONE]),
-    withM("ellipticK", "m < −1", [BELOW]),
-    withM("ellipticE", "m near 1", [NEAR_ONE]),
-    withM("ellipticE", "m < −1", [BELOW]),
-    withM("ellipticPi", "m near 1", [N, NEAR_ONE], FEWER),
-    withM("ellipticF", "m near 1", [PHI, NEAR_ONE]),
-    withM("ellipticF", "m < −1", [PHI, BELOW]),
-    withM("ellipticF", "−100 < φ < 100", [uniform(-100, 100), M]),
-    withM("ellipticEInc", "m < −1", [PHI, BELOW]),
-    withM("jacobiElliptic.sn", "m near 1", [U, NEAR_ONE], FEWER),
-    plain("carlsonRF", "1e−6 to 1e6", [WIDE, WIDE, WIDE]),
-    plain("carlsonRJ", "principal value", [X, X, X, MINUS_X], FEWER),
-    plain("carlsonRC", "principal value", [X, MINUS_X]),
+    moderate("ellipsePerimeter", 2),
+    plain("ellipseArcLength", "axes 0.01 to 1.01, within a turn", [X, X, uniform(0, 3), uniform(3, 6)], FEWER),
+    plain("ellipseAngleAtLength", "fixed axes 5 and 3, within a turn", [5, 3, uniform(0, 25)], FEWER),
   ],
   Polynomials: [
-    LEGENDRE,
-    polynomial("legendre", 5, "", T),
-    polynomial("legendre", 1000, "", T),
-    polynomial("chebyshevT", 100, "", T),
+    ...[5, 20, 100, 1000].map((n) => polynomial("legendre", n, "", T)),
+    plain("legendre.evaluate", "n = 0 to 30", [integers(0, 30), T]),
+    plain("legendre.derivative", "n = 20, derivative", [20, T]),
+    ...[10, 100].map((n) => polynomial("chebyshevT", n, "", T)),
+    polynomial("hermite", 10, "−5 < x < 5", uniform(-5, 5)),
     polynomial("hermite", 100, "−14 < x < 14", uniform(-14, 14)),
+    polynomial("laguerre", 10, "0 < x < 40", uniform(0, 40)),
     polynomial("laguerre", 100, "0 < x < 400", uniform(0, 400)),
-    polynomial("gegenbauer", 100, "λ = 1.7", T, 1.7),
-    polynomial("jacobi", 100, "α = 0.3, β = 1.7", T, 0.3, 1.7),
+    polynomial("gegenbauer", 20, "λ = 1.7", T, 1.7),
+    polynomial("jacobi", 20, "α = 0.3, β = 1.7", T, 0.3, 1.7),
   ],
+  "A new family for each value": [
+    polynomial("generalizedLaguerre", 8, "0 < x < 30, α = 1 to 9", uniform(0, 30), integers(1, 9)),
+    polynomial("jacobi", 10, "0 < α, β < 1", T, UNIT, UNIT),
+  ].map((workload) => ({ ...workload, count: FEWER, size: FEWER })),
+  "Gauss rules": Object.keys(RULES).flatMap((name) => [
+    rules(name, 2, 8, 1000),
+    rules(name, 15, 25, 200),
+    rules(name, 900, 1100, 2),
+  ]),
   "Batches of 10": [K, F, JACOBI, LEGENDRE].map((workload) => inBatches(workload, 10)),
-  "Gauss rules": Object.keys(RULES).flatMap((name) => [20, 1000].map((n) => rule(name, n))),
 };
 
 /** The batches that are timed at every size. */
 export const GROWING: Record<string, Workload> = {
   ellipticK: K,
   ellipticF: F,
-  "ellipticF, fixed m": FIXED_F,
   "legendre, n = 100": LEGENDRE,
 };
 

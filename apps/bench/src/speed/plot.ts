@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { times, whole } from "../report/markdown";
+import { times } from "../report/markdown";
 import { axis, legend, render, seriesScales } from "../report/plot";
 import { type Race, speedUp } from "./race";
 import { nameOf, type Workload } from "./workloads";
@@ -25,41 +25,11 @@ export function ratioPlot(races: Race[]): string {
     x: { type: "log", domain },
     y: { domain: rows, label: null, grid: true, tickSize: 0 },
     marks: [
-      axis("Times as fast as the fastest peer", ticks, times),
+      axis("Times as fast as the fastest native peer", ticks, times),
       Plot.rect([0], { x1: domain[0], x2: 1, fill: "#d55e00", fillOpacity: 0.07 }),
       Plot.ruleX([1]),
       Plot.dot(points, { x: "ratio", y: "row", fill: "route", symbol: "route", r: 4 }),
       legend(["scalar, or one rule", "batch"]),
-    ],
-  });
-}
-
-export function growthPlot(series: [string, Race[]][]): string {
-  const names = series.map(([name]) => name);
-  const points = series.flatMap(([name, races]) =>
-    races.map(({ workload, ours, peers }) => ({ name, size: workload.size, ours: ours.batch, scipy: peers.SciPy })),
-  );
-  return render({
-    ...seriesScales(names),
-    height: 400,
-    marginRight: 48,
-    marginLeft: 64,
-    x: { type: "log", inset: 8 },
-    y: {
-      type: "log",
-      grid: true,
-      nice: true,
-      label: "Nanoseconds a value",
-      labelArrow: false,
-      labelOffset: 52,
-      labelAnchor: "center",
-    },
-    marks: [
-      axis("Values in one call (solid: ours; dashed: SciPy)", [...new Set(points.map(({ size }) => size))], whole),
-      Plot.line(points, { x: "size", y: "scipy", stroke: "name", strokeDasharray: "4 4" }),
-      Plot.line(points, { x: "size", y: "ours", stroke: "name", strokeWidth: 2 }),
-      Plot.dot(points, { x: "size", y: "ours", fill: "name", symbol: "name", r: 4 }),
-      legend(names),
     ],
   });
 }
