@@ -118,3 +118,11 @@ test("a small rule owns its arrays, and owes nothing to the rule before it", () 
   first.weights.fill(NaN);
   expect(gaussJacobi(12, options)).toEqual(copy);
 });
+
+test("a small Legendre rule is a copy of the one that is kept", () => {
+  const { nodes, weights } = gaussLegendre(2, { weights: "normalized" });
+  nodes.fill(NaN);
+  weights.fill(NaN);
+  expect([...gaussLegendre(2).weights]).toEqual([1, 1]);
+  expect(gaussLegendre(2).nodes[1] ** 2).toBeCloseTo(1 / 3, 15);
+});

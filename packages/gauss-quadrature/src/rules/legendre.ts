@@ -74,6 +74,20 @@ function asymptoticRule(n: number, weighting: Weighting): Rule {
   return unweightedRule(nodes, weights, weighting);
 }
 
+/** The rules below `LEAST_ASYMPTOTIC_ORDER` that have been asked for, by n. They are few, and the commonest of all. */
+const smallRules: (Rule | undefined)[] = [];
+
+function copiedRule(n: number, weighting: Weighting): Rule {
+  const kept = (smallRules[n] ??= classicalRule(new JacobiEquation(dd(0), dd(0)), n, "standard"));
+  const nodes = new Float64Array(n);
+  const weights = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
+    nodes[i] = kept.nodes[i];
+    weights[i] = kept.weights[i];
+  }
+  return unweightedRule(nodes, weights, weighting);
+}
+
 /**
  * The n-point Gauss-Legendre rule for ∫ f(x) dx over [−1, 1], exact for polynomials up to degree 2n − 1.
  *
@@ -87,9 +101,5 @@ function asymptoticRule(n: number, weighting: Weighting): Rule {
  */
 export function gaussLegendre(n: number, options?: RuleOptions): Rule {
   const weighting = checkRuleArguments("gaussLegendre", n, options);
-  if (n >= LEAST_ASYMPTOTIC_ORDER) return asymptoticRule(n, weighting);
-  // The mass is 2, which saves three gamma functions.
-  const { nodes, weights } = classicalRule(new JacobiEquation(dd(0), dd(0)), n, "normalized");
-  for (let i = 0; i < n; i++) weights[i] *= 2;
-  return unweightedRule(nodes, weights, weighting);
+  return n >= LEAST_ASYMPTOTIC_ORDER ? asymptoticRule(n, weighting) : copiedRule(n, weighting);
 }
