@@ -1,15 +1,41 @@
 import type { Options } from "tsup";
 import { library } from "../tooling/tsup";
+import { withConstantBindings } from "./scripts/constant-bindings";
+import { inlineHelpers, readHelpers } from "./scripts/inline-arithmetic";
 
-/**
- * esbuild turns a top-level `const` into `var`, which V8 must load and check at each use. Undoing that for the names in
- * capitals takes a seventh off the time of K and E.
- */
-const keepConstants: NonNullable<Options["plugins"]>[number] = {
-  name: "keep-constants",
-  renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z][A-Z_\d]* = )/gm, "const ") }),
+const HELPERS = readHelpers(
+  [
+    "../core/src/rounding.ts",
+    "../core/src/double-double/arithmetic.ts",
+    "src/coefficients/polynomials.ts",
+    "src/coefficients/third-kind.ts",
+    "src/elementary/roots.ts",
+    "src/elementary/select.ts",
+  ],
+  ["ddScale"],
+);
+
+/** Only the tuned code gains by it: see scripts/inline-arithmetic.ts. */
+const inlineArithmetic: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "inline-arithmetic",
+  setup(build) {
+    build.onLoad({ filter: /elliptic[\\/]src[\\/].*\.ts$/ }, ({ path }) =>
+      /src[\\/](wide|methods)[\\/][^\\/]*$/.test(path)
+        ? undefined
+        : { contents: inlineHelpers(path, HELPERS), loader: "ts" },
+    );
+  },
+};
+
+const constantBindings: NonNullable<Options["plugins"]>[number] = {
+  name: "constant-bindings",
+  renderChunk: (code) => ({ code: withConstantBindings(code) }),
 };
 
 const options = library({ index: "src/index.ts", methods: "src/methods/index.ts", batch: "src/batch/index.ts" });
 
-export default { ...options, plugins: [...(options.plugins ?? []), keepConstants] } satisfies Options;
+export default {
+  ...options,
+  plugins: [...(options.plugins ?? []), constantBindings],
+  esbuildPlugins: [inlineArithmetic],
+} satisfies Options;

@@ -1,17 +1,24 @@
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+const LEAST_NORMAL = 2.2250738585072014e-308;
+
+/** ⌊log₂ |x|⌋ for a normal x. */
+export function exponentOfNormal(x: number): number {
+  BITS.setFloat64(0, x, true);
+  return ((BITS.getInt32(4, true) >> 20) & 0x7ff) - 1023;
+}
 
 /** ⌊log₂ |x|⌋ for a finite x other than 0, subnormals included. */
 export function exponentOf(x: number): number {
-  bits.setFloat64(0, x);
-  const biased = (bits.getUint32(0) >>> 20) & 0x7ff;
-  return biased === 0 && x !== 0 ? exponentOf(x * powerOfTwo(64)) - 64 : biased - 1023;
+  // A subnormal has to be made normal before its bits show its exponent.
+  return Math.abs(x) < LEAST_NORMAL && x !== 0 ? exponentOfNormal(x * powerOfTwo(64)) - 64 : exponentOfNormal(x);
 }
 
 /** 2ⁿ for an integer n from −1022 to 1023. Engines do not promise that `2 ** n` is exact. */
 export function powerOfTwo(n: number): number {
-  bits.setUint32(0, (n + 1023) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
+  BITS.setUint32(0, (n + 1023) << 20);
+  BITS.setUint32(4, 0);
+  return BITS.getFloat64(0);
 }
 
 /** x · 2ⁿ for any integer n, exact unless the result overflows or is subnormal. */

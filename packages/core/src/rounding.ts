@@ -28,3 +28,9 @@ export function squareError(x: number, square: number): number {
   const low = x - high;
   return high * high - square + 2 * high * low + low * low;
 }
+
+/** The largest power of 2 that does not exceed x, for a normal 0 < x < 2⁹⁷⁰ (Rump, SIAM J. Sci. Comput. 31, 2009). */
+export function leadingPower(x: number): number {
+  const scaled = 4503599627370497 * x; // 2⁵² + 1
+  return scaled - 0.9999999999999999 * scaled; // 1 − 2⁻⁵³
+}

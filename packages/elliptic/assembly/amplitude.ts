@@ -1,27 +1,31 @@
-// See src/incomplete/amplitude.ts.
+// See src/incomplete/reduction.ts and amplitude.ts.
 import { COLUMN, emit, get, put, STEP } from "./block";
 import { cotangentExcess, HalfPiHigh, HalfPiLow, HalfPiMiddle } from "./coefficients";
-import { HUGE, isOrdinary, MC } from "./parameter";
+import { fromLongSine } from "./delta";
+import { isOrdinary, MC, MC_LOW } from "./parameter";
 import { PERIOD_HIGH, PERIOD_LOW } from "./table";
-import { abs, add, addMul, all, any, atMost, between, both, choose, declineUnless, either, equal } from "./vector";
-import { floor, hasBit, less, mul, neg, splat, squared, sub, times, timesSignOf, when } from "./vector";
+import { abs, add, addMul, any, atMost, both, choose, declineUnless, either, equal, floor, hasBit } from "./vector";
+import { less, mul, splat, squared, sub, times, timesSignOf, when } from "./vector";
 
+const QUARTERS: usize = memory.data(COLUMN);
 export const TURNS: usize = memory.data(COLUMN);
 export const S: usize = memory.data(COLUMN);
 export const C: usize = memory.data(COLUMN);
+export const Y: usize = memory.data(COLUMN);
 
-/** Declines the lanes in which cos²θ + weight · sin²θ would cancel, or is out of range. */
-export function declineUnlessPositive(i: usize, weight: v128): void {
-  const ordinary = isOrdinary(weight);
-  if (all(ordinary)) return;
-  const s = get(S, i);
-  const c = get(C, i);
-  const clear = atMost(mul(mul(neg(weight), s), s), mul(times(0.25, c), c));
-  const early = both(both(equal(get(TURNS, i), splat(0)), between(-HUGE, weight, HUGE)), clear);
-  put(S, i, declineUnless(either(ordinary, early), s));
+/** c² + (weight + weightLow) s² at this column of φ. Only short of a quarter turn may the weight be 0 or negative. */
+export function deltaSquared(column: usize, i: usize, weight: v128, weightLow: v128): v128 {
+  const x = squared(get(C, i));
+  const square = squared(get(S, i));
+  const admitted = isOrdinary(choose(equal(get(TURNS, i), splat(0)), add(splat(1), abs(weight)), weight));
+  const term = declineUnless(admitted, mul(weight, square));
+  const cancels = less(term, times(-0.25, x));
+  if (!any(cancels)) return add(x, term);
+  const exact = fromLongSine(abs(get(column, i)), get(QUARTERS, i), weight, weightLow);
+  return choose(cancels, mul(exact, add(x, square)), add(x, term));
 }
 
-/** Fills TURNS, S and C from a column of φ, and tells whether any value has whole turns. */
+/** Fills TURNS, S, C and Y from a column of φ, and tells whether any value has whole turns. */
 export function reduceAmplitudes(column: usize, end: usize): bool {
   let turning = splat(0);
   for (let i: usize = 0; i < end; i += STEP) {
@@ -34,12 +38,13 @@ export function reduceAmplitudes(column: usize, end: usize): bool {
     const odd = hasBit(quarters, 1);
     const past = less(splat(0), r);
     const turns = floor(times(0.5, add(quarters, when(past, splat(1)))));
+    put(QUARTERS, i, quarters);
     put(TURNS, i, turns);
     put(S, i, choose(odd, timesSignOf(past, cotangent), r));
     put(C, i, choose(odd, abs(r), cotangent));
-    declineUnlessPositive(i, get(MC, i));
     turning = either(turning, less(splat(0), turns));
   }
+  for (let i: usize = 0; i < end; i += STEP) put(Y, i, deltaSquared(column, i, get(MC, i), get(MC_LOW, i)));
   return any(turning);
 }
 

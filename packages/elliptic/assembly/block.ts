@@ -34,13 +34,18 @@ export function put(column: usize, i: usize, value: v128): void {
   v128.store(column + i, value);
 }
 
+/** Lists the value at this byte position for the scalar code. */
+export function decline(position: usize): void {
+  store<u32>(DECLINED + 4 * declined++, position / 8);
+}
+
 /** Stores a result, and lists its NaN lanes for the scalar code. */
 export function emit(i: usize, value: v128): void {
   put(OUTPUT_0, i, value);
   const taken = i64x2.bitmask(equal(value, value));
   if (taken === 3) return;
-  if (!(taken & 1)) store<u32>(DECLINED + 4 * declined++, i / 8);
-  if (!(taken & 2)) store<u32>(DECLINED + 4 * declined++, i / 8 + 1);
+  if (!(taken & 1)) decline(i);
+  if (!(taken & 2)) decline(i + 8);
 }
 
 /** The length of the list, which then starts anew. */

@@ -70,6 +70,42 @@ export function cotangentExcess(x: v128): v128 {
   );
 }
 
+/** artanh(√x) / √x − 1 for 0 ≤ x ≤ 0.0295. The largest error found is 4.8e-18. */
+export function logarithmExcess(x: v128): v128 {
+  const xSquared = squared(x);
+  const xFourth = squared(xSquared);
+  return mul(
+    x,
+    addMul(
+      addMul(
+        addMul(splat(0.3333333333333335), x, splat(0.19999999999949095)),
+        xSquared,
+        addMul(splat(0.14285714313285103), x, splat(0.11111105518908294)),
+      ),
+      xFourth,
+      addMul(addMul(splat(0.09091448091741543), x, splat(0.07665743617932867)), xSquared, splat(0.07309671726756307)),
+    ),
+  );
+}
+
+/** (The series of sin² √x from its term in x⁶ on) / (that term) − 1 for 0 ≤ x ≤ 0.62. The largest error found is 1.1e-18. */
+export function sineSquaredTail(x: v128): v128 {
+  const xSquared = squared(x);
+  const xFourth = squared(xSquared);
+  return mul(
+    x,
+    addMul(
+      addMul(
+        addMul(splat(-0.021978021978021976), x, splat(0.00036630036630030423)),
+        xSquared,
+        addMul(splat(-4.7882400811895645e-6), x, splat(5.0402519139805164e-8)),
+      ),
+      xFourth,
+      addMul(splat(-4.363604751162538e-10), x, splat(3.126240376036315e-12)),
+    ),
+  );
+}
+
 /**
  * R_F(1 − X, 1 − Y, 1 − Z) − 1, where X + Y + Z = 0 and none exceeds 0.15 in size (DLMF 19.19.7).
  * The largest error found is 4.8e-18.

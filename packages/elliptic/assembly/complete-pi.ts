@@ -33,8 +33,7 @@ export function preparePi(end: usize): void {
   }
 }
 
-/** K times the weighted mean. */
-export function weightedIntegral(i: usize, p: v128, near: v128, far: v128): v128 {
+export function weightedMean(i: usize, p: v128, near: v128, far: v128): v128 {
   let farIsHigher = less(near, far);
   let low = min(near, far);
   let gap = abs(sub(far, near));
@@ -62,7 +61,12 @@ export function weightedIntegral(i: usize, p: v128, near: v128, far: v128): v128
   const a = get(AGM, i);
   const root = sqrt(p);
   const share = div(choose(farIsHigher, root, a), add(a, root));
-  return mul(period(i), add(low, addMul(addMul(lowLost, gapLost, share), gap, share)));
+  return add(low, addMul(addMul(lowLost, gapLost, share), gap, share));
+}
+
+/** K times the weighted mean. */
+export function weightedIntegral(i: usize, p: v128, near: v128, far: v128): v128 {
+  return mul(period(i), weightedMean(i, p, near, far));
 }
 
 export function ellipticPi(end: usize): void {

@@ -62,7 +62,7 @@ export function firstKind(i: usize, factor: v128): v128 {
   return addMul(add(addMul(excess, sub(scale, high), guess), repair), high, guess);
 }
 
-/** Stores the arguments of R_D or R_J, and gives the total λ that is enough. See src/carlson/third-kind-series.ts. */
+/** Stores the arguments of R_D or R_J, and gives the total λ that is enough. See src/carlson/third-kind-tail.ts. */
 export function startThirdKind(i: usize, x: v128, y: v128, z: v128, p: v128): v128 {
   const mean = times(0.2, add(add(add(x, y), z), times(2, p)));
   putArguments(i, x, y, z);
@@ -80,6 +80,11 @@ export function putSum(i: usize, sum: v128, lost: v128, factor: v128): void {
 
 /** factor · R_D / 3 or factor · R_J / 3, after its duplication. */
 export function thirdKind(i: usize): v128 {
+  return thirdKindPlus(i, splat(0));
+}
+
+/** The same, with a term added before the last rounding. */
+export function thirdKindPlus(i: usize, term: v128): v128 {
   const inverse = div(splat(1), add(get(MEAN, i), get(TOTAL, i)));
   const x = mul(sub(get(MEAN, i), get(X, i)), inverse);
   const y = mul(sub(get(MEAN, i), get(Y, i)), inverse);
@@ -92,5 +97,5 @@ export function thirdKind(i: usize): v128 {
   const e4 = mul(p, addMul(times(2, product), p, add(e2, times(3, square))));
   const leading = mul(inverse, sqrt(inverse));
   const tail = addMul(leading, leading, thirdKindSeries(e2, e3, e4, mul(product, square)));
-  return add(get(SUM, i), addMul(get(LOST, i), mul(get(WEIGHT, i), get(FACTOR, i)), tail));
+  return add(get(SUM, i), add(addMul(get(LOST, i), mul(get(WEIGHT, i), get(FACTOR, i)), tail), term));
 }

@@ -1,16 +1,18 @@
-// See src/incomplete/e.ts. Lanes with m > 1 are declined.
-import { C, emitWithTurns, reduceAmplitudes, S } from "./amplitude";
+// See src/incomplete/e.ts.
+import { C, emitWithTurns, reduceAmplitudes, S, Y } from "./amplitude";
 import { COLUMN, get, INPUT_0, put, STEP } from "./block";
-import { firstKind, thirdKind } from "./duplication";
+import { firstKind, thirdKindPlus } from "./duplication";
 import { M, MC } from "./parameter";
 import { duplicateRD } from "./rd";
-import { preparePeriods } from "./period";
+import { preparePeriods, swings } from "./period";
 import { E_TABLE } from "./table";
-import { abs, add, addMul, atMost, choose, declineUnless, div, less, mul, not, splat, sqrt } from "./vector";
-import { squared, when } from "./vector";
+import { abs, add, addMul, any, choose, div, either, less, mul, neg, not, splat, sqrt, squared, when } from "./vector";
 
 /** The terms of E / s that are not R_F. */
 const REST: usize = memory.data(COLUMN);
+
+/** The algebraic term for m > 1, which is added to R_D before that is rounded. */
+const TANGENTIAL: usize = memory.data(COLUMN);
 
 function isNegative(i: usize): v128 {
   return less(get(M, i), splat(0));
@@ -25,16 +27,20 @@ export function ellipticEInc(end: usize): void {
   if (turning) preparePeriods(E_TABLE, end);
   for (let i: usize = 0; i < end; i += STEP) {
     const square = squared(get(S, i));
-    const x = declineUnless(atMost(splat(0), get(MC, i)), squared(get(C, i)));
-    const y = addMul(x, get(MC, i), square);
+    const x = squared(get(C, i));
+    const y = get(Y, i);
     const z = add(x, square);
-    put(REST, i, when(not(isNegative(i)), div(mul(get(M, i), get(C, i)), sqrt(mul(y, z)))));
-    const factor = mul(mul(abs(get(M, i)), share(i)), square);
-    duplicateRD(i, x, choose(isNegative(i), y, z), choose(isNegative(i), z, y), factor, isNegative(i));
+    const compensated = either(isNegative(i), swings(i));
+    put(REST, i, when(not(compensated), div(mul(get(M, i), get(C, i)), sqrt(mul(y, z)))));
+    put(TANGENTIAL, i, any(swings(i)) ? when(swings(i), sqrt(div(y, mul(x, z)))) : splat(0));
+    const factor = mul(choose(swings(i), neg(get(MC, i)), mul(abs(get(M, i)), share(i))), square);
+    const last = choose(swings(i), x, choose(isNegative(i), z, y));
+    duplicateRD(i, choose(swings(i), y, x), choose(isNegative(i), y, z), last, factor, compensated);
   }
-  for (let i: usize = 0; i < end; i += STEP) put(REST, i, add(get(REST, i), thirdKind(i)));
+  for (let i: usize = 0; i < end; i += STEP) put(REST, i, add(get(REST, i), thirdKindPlus(i, get(TANGENTIAL, i))));
   for (let i: usize = 0; i < end; i += STEP) {
     const s = get(S, i);
-    emitWithTurns(i, addMul(firstKind(i, mul(share(i), s)), s, get(REST, i)), get(INPUT_0, i), turning);
+    const first = when(not(swings(i)), firstKind(i, mul(share(i), s)));
+    emitWithTurns(i, addMul(first, s, get(REST, i)), get(INPUT_0, i), turning);
   }
 }

@@ -1,12 +1,28 @@
-// See src/incomplete/pi.ts.
-import { C, declineUnlessPositive, reduceAmplitudes, S, TURNS } from "./amplitude";
+// See src/incomplete/pi.ts. Lanes past a pole are declined.
+import { C, deltaSquared, reduceAmplitudes, S, TURNS, Y } from "./amplitude";
 import { COLUMN, emit, get, INPUT_0, INPUT_1, put, STEP } from "./block";
 import { preparePi, weightedIntegral } from "./complete-pi";
 import { firstKind, thirdKind } from "./duplication";
 import { MC } from "./parameter";
 import { duplicateRJ, rcOfOne } from "./rj";
-import { abs, add, addMul, any, choose, div, less, mul, neg, splat, sqrt, squared, sub, times } from "./vector";
-import { timesSignOf, when } from "./vector";
+import { sumError } from "./rounding";
+import {
+  abs,
+  add,
+  addMul,
+  any,
+  both,
+  choose,
+  declineUnless,
+  div,
+  less,
+  mul,
+  neg,
+  splat,
+  sqrt,
+  squared,
+} from "./vector";
+import { sub, times, timesSignOf, when } from "./vector";
 
 // The integral up to θ is (SINE · R_F + SINE · SIZE · REST) / DIVISOR, where REST holds R_C and R_J.
 const SINE: usize = memory.data(COLUMN);
@@ -14,18 +30,16 @@ const SIZE: usize = memory.data(COLUMN);
 const REST: usize = memory.data(COLUMN);
 const DIVISOR: usize = memory.data(COLUMN);
 
-function duplicatePi(i: usize, s: v128, c: v128, n: v128, nc: v128, mc: v128): void {
+function duplicatePi(i: usize, s: v128, c: v128, n: v128, nc: v128, mc: v128, y: v128, p: v128): void {
   const square = squared(s);
   const x = squared(c);
-  const y = addMul(x, mc, square);
   const z = add(x, square);
   const negative = less(n, splat(0));
-  let p = addMul(x, nc, square);
   let elementary = splat(0);
   let share = square;
   if (any(negative)) {
     share = choose(negative, mul(div(mc, nc), square), square);
-    const q = add(x, share);
+    const q = choose(less(mc, splat(0)), addMul(y, n, share), add(x, share));
     const ratio = div(mul(p, q), mul(y, z));
     elementary = when(negative, div(mul(c, rcOfOne(ratio, sub(ratio, splat(1)))), sqrt(mul(y, z))));
     p = choose(negative, q, p);
@@ -56,7 +70,9 @@ export function ellipticPiInc(end: usize): void {
   for (let i: usize = 0; i < end; i += STEP) {
     let n = get(INPUT_0, i);
     let nc = sub(splat(1), n);
-    declineUnlessPositive(i, nc);
+    let y = get(Y, i);
+    let p = deltaSquared(INPUT_1, i, nc, sumError(splat(1), neg(n), nc));
+    const admitted = both(less(splat(0), y), less(splat(0), p));
     let s = get(S, i);
     let c = get(C, i);
     let mc = get(MC, i);
@@ -67,8 +83,10 @@ export function ellipticPiInc(end: usize): void {
       n = choose(exchanged, div(neg(n), nc), n);
       nc = choose(exchanged, div(splat(1), nc), nc);
       mc = choose(exchanged, div(splat(1), mc), mc);
+      y = choose(exchanged, addMul(squared(c), mc, squared(s)), y);
+      p = choose(exchanged, addMul(squared(c), nc, squared(s)), p);
     }
-    duplicatePi(i, s, c, n, nc, mc);
+    duplicatePi(i, declineUnless(admitted, s), c, n, nc, mc, y, p);
   }
   for (let i: usize = 0; i < end; i += STEP) put(REST, i, add(get(REST, i), thirdKind(i)));
   for (let i: usize = 0; i < end; i += STEP) {

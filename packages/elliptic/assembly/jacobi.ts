@@ -3,10 +3,10 @@ import { COLUMN, emit, get, INPUT_0, OUTPUT_1, OUTPUT_2, OUTPUT_3, put, STEP } f
 import { arctangentExcess, HalfPiHigh, HalfPiLow, HalfPiMiddle, weierstrassSeries } from "./coefficients";
 import { isOrdinary, M, MC } from "./parameter";
 import { upperHalf } from "./rounding";
-import { period, preparePeriods } from "./period";
-import { K_TABLE, PERIOD_HIGH, PERIOD_LOW } from "./table";
+import { period, prepareQuarterPeriods, swings } from "./period";
+import { PERIOD_HIGH, PERIOD_LOW } from "./table";
 import { abs, add, addMul, any, atMost, both, choose, declineUnless, div, floor, hasBit } from "./vector";
-import { less, mul, not, splat, sqrt, squared, sub, subMul, times, timesSignOf, when } from "./vector";
+import { less, max, mul, not, splat, sqrt, squared, sub, subMul, times, timesSignOf, when } from "./vector";
 
 const QUARTERS: usize = memory.data(COLUMN);
 const V: usize = memory.data(COLUMN);
@@ -19,10 +19,6 @@ const SIGN: usize = memory.data(COLUMN);
 const BASE: usize = memory.data(COLUMN);
 const DIRECTION: usize = memory.data(COLUMN);
 const TANGENT: usize = memory.data(COLUMN);
-
-function swings(i: usize): v128 {
-  return less(get(MC, i), splat(0));
-}
 
 function alpha(i: usize): v128 {
   return choose(swings(i), get(M, i), splat(1));
@@ -40,7 +36,7 @@ function reduce(i: usize): void {
   const quarters = floor(add(div(declineUnless(tuned, size), quarter), splat(0.5)));
   const high = upperHalf(quarter);
   const v = subMul(subMul(size, quarters, high), quarters, add(sub(get(PERIOD_HIGH, i), high), get(PERIOD_LOW, i)));
-  const reach = mul(f64x2.pmax(alpha(i), beta(i)), squared(v));
+  const reach = mul(max(alpha(i), beta(i)), squared(v));
   let shrink = splat(1);
   let far = less(splat(0.86), reach);
   do {
@@ -117,7 +113,7 @@ function emitAmplitude(i: usize): void {
 }
 
 export function jacobiElliptic(end: usize): void {
-  preparePeriods(K_TABLE, end);
+  prepareQuarterPeriods(end);
   for (let i: usize = 0; i < end; i += STEP) reduce(i);
   for (let i: usize = 0; i < end; i += STEP) sumSeries(i);
   for (let i: usize = 0; i < end; i += STEP) doubleBack(i);

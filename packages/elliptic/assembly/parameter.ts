@@ -4,7 +4,7 @@ import { squareError, sumError } from "./rounding";
 import { add, between, mul, neg, splat, squared, sub } from "./vector";
 
 const TINY: f64 = 1e-40;
-export const HUGE: f64 = 1e40;
+const HUGE: f64 = 1e40;
 
 export const MODULUS: usize = memory.data(COLUMN);
 export const M: usize = memory.data(COLUMN);
@@ -56,9 +56,13 @@ export function fromM(end: usize): void {
 }
 
 export function fromKc(end: usize): void {
+  fromKcIn(MODULUS, end);
+}
+
+export function fromKcIn(column: usize, end: usize): void {
   prepared = 0;
   for (let i: usize = 0; i < end; i += STEP) {
-    const kc = get(MODULUS, i);
+    const kc = get(column, i);
     putParameter(i, mul(sub(splat(1), kc), add(splat(1), kc)), squared(kc), squareError(kc, squared(kc)));
   }
 }

@@ -30,6 +30,11 @@ export function min(a: v128, b: v128): v128 {
   return f64x2.pmin(a, b);
 }
 
+/** The greater of a and b; a if either is NaN. */
+export function max(a: v128, b: v128): v128 {
+  return f64x2.pmax(a, b);
+}
+
 export function less(a: v128, b: v128): v128 {
   return f64x2.lt(a, b);
 }

@@ -22,4 +22,5 @@ export { inverseCn, inverseDn, inverseSn } from "./jacobi/inverse";
 export type { JacobiValues } from "./jacobi/values";
 export type { Modulus } from "./modulus";
 export { theta1, theta2, theta3, theta4 } from "./theta/functions";
-export { inverseNome, nome } from "./theta/nome";
+export { inverseNome } from "./theta/inverse-nome";
+export { nome } from "./theta/nome";

@@ -1,50 +1,69 @@
 import { squareError, sumError } from "@lemniscate/core";
-import { rejectModulus, type Modulus } from "./modulus";
+import { rejectModulus, type Form, type Modulus } from "./modulus";
 
-/** The modulus as the tuned code wants it: m, and 1 − m as mc + mcLow. They may have overflowed or underflowed. */
-export interface Parameter {
-  m: number;
-  mc: number;
-  mcLow: number;
+/**
+ * The modulus as it was given, and as the tuned code wants it: m, and 1 − m as mc + mcLow. Those three may have
+ * overflowed or underflowed. One record is reused, as parts.ts explains, so it is valid until the next modulus is read.
+ */
+export class Parameter {
+  form: Form = "m";
+  given = NaN;
+  m = NaN;
+  mc = NaN;
+  mcLow = NaN;
 }
+
+const PARAMETER = /* @__PURE__ */ new Parameter();
 
 /** The tuned code takes an mc or 1 − n in this range, where none of its intermediates can overflow or underflow. */
 export function isOrdinary(x: number): boolean {
   return x >= 1e-40 && x <= 1e40;
 }
 
-function fromK(k: number): Parameter {
-  const m = k * k;
-  const lost = sumError(1, -m, 1 - m) - squareError(k, m);
-  const mc = 1 - m + lost;
-  return { m, mc, mcLow: lost - (mc - (1 - m)) };
+function convertRoot(parameter: Parameter): void {
+  const { given } = parameter;
+  const square = given * given;
+  const squareLow = squareError(given, square);
+  if (parameter.form === "kc") {
+    parameter.m = (1 - given) * (1 + given);
+    parameter.mc = square;
+    parameter.mcLow = squareLow;
+  } else {
+    const rough = 1 - square;
+    const lost = sumError(1, -square, rough) - squareLow;
+    const mc = rough + lost;
+    parameter.m = square;
+    parameter.mc = mc;
+    parameter.mcLow = lost - (mc - rough);
+  }
 }
 
-function fromKc(kc: number): Parameter {
-  return { m: (1 - kc) * (1 + kc), mc: kc * kc, mcLow: squareError(kc, kc * kc) };
+/** Converts a modulus that is known to be a number. */
+export function parameterFrom(form: Form, given: number): Parameter {
+  const parameter = PARAMETER;
+  parameter.form = form;
+  parameter.given = given;
+  const other = 1 - given;
+  if (form === "m") {
+    parameter.m = given;
+    parameter.mc = other;
+    parameter.mcLow = sumError(1, -given, other);
+  } else if (form === "mc") {
+    parameter.m = other;
+    parameter.mc = given;
+    parameter.mcLow = 0;
+  } else {
+    convertRoot(parameter);
+  }
+  return parameter;
 }
 
-function fromMc(mc: number): Parameter {
-  return { m: 1 - mc, mc, mcLow: 0 };
-}
-
-/**
- * Checks and converts a modulus. It is short and ends in one object literal, which callers take apart at once, so that
- * an engine inlines it and allocates nothing. Allocating would cost as much as computing K.
- */
+/** Checks and converts a modulus. The caller's object goes no further, so an engine need not allocate it. */
 export function parameterOf(caller: string, modulus: Modulus): Parameter {
   if (modulus === undefined || modulus === null) rejectModulus(caller, modulus);
-  const { k, kc } = modulus;
-  let { m, mc } = modulus;
-  let mcLow: number;
+  const { k, m, kc, mc } = modulus;
   const given = m ?? k ?? mc ?? kc;
   const names = +(k !== undefined) + +(m !== undefined) + +(kc !== undefined) + +(mc !== undefined);
   if (typeof given !== "number" || names > 1) rejectModulus(caller, modulus);
-  if (m === undefined) {
-    ({ m, mc, mcLow } = (k !== undefined ? fromK : kc !== undefined ? fromKc : fromMc)(given));
-  } else {
-    mc = 1 - m;
-    mcLow = m * m <= 1 ? 1 - mc - m : 1 - (mc + m);
-  }
-  return { m, mc, mcLow };
+  return parameterFrom(m !== undefined ? "m" : k !== undefined ? "k" : mc !== undefined ? "mc" : "kc", given);
 }

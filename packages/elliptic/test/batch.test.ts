@@ -6,7 +6,7 @@ import { loadSimd } from "../src/batch/simd";
 import { between, call, columnsOf, decades, partsOf, specialRows, VARIANTS } from "./support";
 
 const BATCHED = VARIANTS.filter(([name]) => name in batch);
-const BLOCK = loadSimd().modulus.length;
+const BLOCK = loadSimd().block.modulus.length;
 
 const anyValue = fc.oneof(
   { arbitrary: between(0, 1), weight: 6 },

@@ -56,10 +56,9 @@ export function ddDiv(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
 }
 
 export function ddSqrt(a: DoubleDouble): DoubleDouble {
-  if (a.hi === 0) return a;
   const root = Math.sqrt(a.hi);
   const square = root * root;
-  return dd(root, (a.hi - square - squareError(root, square) + a.lo) / (2 * root));
+  return dd(root, root === 0 ? root : (a.hi - square - squareError(root, square) + a.lo) / (2 * root));
 }
 
 /** a · 2ⁿ. */

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import mpmath as mp
 from emit import scalar_function, vector_function
-from polynomials import constants, polynomials
-from tables import FUNCTIONS, table_module
+from polynomials import constants, polynomials, scalar_polynomials
+from tables import TABLES, table_module
 
 PACKAGE = Path(__file__).resolve().parents[2]
 PRETTIER = PACKAGE.parent / "tooling/node_modules/prettier/bin/prettier.cjs"
@@ -31,9 +31,9 @@ def sources() -> dict[str, str]:
     shared = polynomials()
     imports = 'import { addMul, mul, splat, squared } from "./vector";\n'
     return {
-        **{f"src/coefficients/{name.lower()}-table.ts": table_module(name) for name in FUNCTIONS},
+        **{f"src/coefficients/{name.lower()}-table.ts": table_module(name) for name in TABLES},
         "src/coefficients/constants.ts": scalar_constants(),
-        "src/coefficients/polynomials.ts": "\n" + "\n".join(map(scalar_function, shared)),
+        "src/coefficients/polynomials.ts": "\n" + "\n".join(map(scalar_function, shared + scalar_polynomials())),
         "assembly/coefficients.ts": "\n".join([imports, vector_constants(), *map(vector_function, shared)]),
     }
 

@@ -45,10 +45,28 @@ def economized(name: str, what: str, weights: dict[str, int], order: int, series
     return Polynomial(name, list(weights), terms, f"{what}\nThe largest error found is {mp.nstr(error, 2)}.")
 
 
+def sine_squared_tail(x: mp.mpf) -> mp.mpf:
+    return mp.hyper([1], [6.5, 7], -x)
+
+
+def nome_over_leading_term(x: mp.mpf) -> mp.mpf:
+    """q / λ at x = λ⁴, where 2λ = (1 − √kc) / (1 + √kc)."""
+    leading = mp.root(x, 4)
+    mc = ((1 - 2 * leading) / (1 + 2 * leading)) ** 4
+    return mp.exp(-mp.pi * mp.ellipk(mc) / mp.ellipk(1 - mc)) / leading
+
+
+def scalar_polynomials() -> list[Polynomial]:
+    """Those that no kernel needs."""
+    return [fitted("nomeExcess", "With x = λ⁴ (DLMF 19.5.5), the nome q / λ", nome_over_leading_term, 0, 0.0046, 9)]
+
+
 def polynomials() -> list[Polynomial]:
     return [
         fitted("arctangentExcess", "arctan(√x) / √x", lambda x: mp.hyp2f1(0.5, 1, 1.5, -x), -0.125, 0.172, 14),
         fitted("cotangentExcess", "√x cot √x", lambda x: mp.sqrt(x) * mp.cot(mp.sqrt(x)), 0, 0.62, 10),
+        fitted("logarithmExcess", "artanh(√x) / √x", lambda x: mp.hyp2f1(0.5, 1, 1.5, x), 0, 0.0295, 7),
+        fitted("sineSquaredTail", "(The series of sin² √x from its term in x⁶ on) / (that term)", sine_squared_tail, 0, 0.62, 6),
         economized(
             "firstKindSeries",
             "R_F(1 − X, 1 − Y, 1 − Z) − 1, where X + Y + Z = 0 and none exceeds 0.15 in size (DLMF 19.19.7).",

@@ -7,18 +7,22 @@ from functools import cache
 
 import mpmath as mp
 
-OCTAVES = range(-8, 1)  # mc from 2^-8 to 2
+OCTAVES = range(-8, 8)  # mc from 2^-8 to 2^8
 PIECES_PER_OCTAVE = 4
 DEGREE = 13
-UNIT = 2.0**-61
-NEAR_ONE_TERMS = 7  # the first term left out is mc^8 < 2^-64 of the value
+UNIT = 2.0**-63
+EXACT_TERMS = 12  # of each series at a singular end, to which its polynomial is fitted
+END_DEGREE = 5
 
 Series = tuple[list[Fraction], list[Fraction]]  # a and b of L a(mc) + b(mc), where L = ln(4 / kc)
 
 K = cache(lambda mc: mp.ellipk(1 - mc))
 E = cache(lambda mc: mp.ellipe(1 - mc))
 D = cache(lambda mc: (K(mc) - E(mc)) / (1 - mc) if mc != 1 else mp.pi / 4)
-FUNCTIONS: dict[str, Callable[[mp.mpf], mp.mpf]] = {"K": K, "E": E, "D": D, "B": lambda mc: K(mc) - D(mc)}
+FUNCTIONS: dict[str, Callable[[mp.mpf], mp.mpf]] = {"K": K, "E": E, "D": D}
+
+# The integral that each becomes under mc -> 1 / mc (DLMF 19.7.2). That swaps sine and cosine, so D becomes B = K − D.
+TABLES = {"K": "K", "E": "E", "D": "B"}
 
 
 def piece(f: Callable[[mp.mpf], mp.mpf], centre: mp.mpf, radius: mp.mpf) -> tuple[list[float], mp.mpf]:
@@ -39,7 +43,7 @@ def pieces(name: str) -> tuple[list[list[float]], mp.mpf]:
 
 def near_one(name: str) -> Series:
     """DLMF 19.12.1 for K; then E = 2 mc (mc − 1) dK/dmc + mc K, D = (K − E) / m and B = K − D."""
-    count = NEAR_ONE_TERMS + 1
+    count = EXACT_TERMS
     a, b, weight, shift = [], [], Fraction(1), Fraction(0)
     for j in range(count):
         a.append(weight)
@@ -53,16 +57,28 @@ def near_one(name: str) -> Series:
     return {"K": k, "E": e, "D": d, "B": tuple([x - y for x, y in zip(u, v)] for u, v in zip(k, d))}[name]
 
 
+def end_polynomials(name: str) -> list[float]:
+    """The two series, economized for the range below the pieces, with their coefficients side by side: b₀, a₀, b₁, …"""
+
+    def economized(series: list[Fraction]) -> list[float]:
+        rest = [mp.convert(c) for c in series[:0:-1]]
+        fit = mp.chebyfit(lambda x: mp.polyval(rest, x), [0, mp.mpf(2) ** OCTAVES[0]], END_DEGREE)
+        return [float(series[0]), *map(float, fit[::-1])]
+
+    a, b = map(economized, near_one(name))
+    return [c for pair in zip(b, a) for c in pair]
+
+
 def table_module(name: str) -> str:
     rows, error = pieces(name)
-    logarithmic, regular = ([float(c) for c in series] for series in near_one(name))
     lines = "\n".join(f"    {', '.join(map(repr, row))}," for row in rows)
-    return f"""import type {{ Table }} from "../complete/table";
+    return f"""import type {{ Table }} from "./table";
 
-/** {name} for 0 < mc < 2. The largest relative error found in a seed is {mp.nstr(error, 2)}. */
+/** {name} for every mc > 0. The largest relative error found in a seed is {mp.nstr(error, 2)}. */
 export const {name}_TABLE: Table = {{
-  logarithmic: {logarithmic},
-  regular: {regular},
+  small: {end_polynomials(name)},
+  large: {end_polynomials(TABLES[name])},
+  grows: {"true" if name == "E" else "false"},
   // prettier-ignore
   seeds: [
 {lines}

@@ -4,10 +4,6 @@ export type Column = number | ArrayLike<number>;
 /** Up to this many values, a loop is quicker than making a view of them. */
 const FEW = 32;
 
-export function valueAt(column: Column, index: number): number {
-  return typeof column === "number" ? column : column[index];
-}
-
 /** Copies `count` values from position `from` of the source to position `to` of the target. */
 export function copy(source: Column, from: number, target: Float64Array, to: number, count: number): void {
   if (typeof source === "number") target.fill(source, to, to + count);

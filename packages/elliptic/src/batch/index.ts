@@ -1,16 +1,10 @@
 export type { JacobiValues } from "../jacobi/values";
 export type { Modulus } from "../modulus";
 export type { Column } from "./column";
-export {
-  carlsonRD,
-  carlsonRF,
-  carlsonRJ,
-  ellipticE,
-  ellipticEInc,
-  ellipticF,
-  ellipticK,
-  ellipticPi,
-  ellipticPiInc,
-  jacobiElliptic,
-} from "./functions";
+export { carlsonRC, carlsonRD, carlsonRF, carlsonRG, carlsonRJ } from "./functions/carlson";
+export { agm, cel, ellipticD, ellipticE, ellipticK, ellipticPi } from "./functions/complete";
+export { ellipseAngleAtLength, ellipseArcLength, ellipsePerimeter } from "./functions/ellipse";
+export { ellipticDInc, ellipticEInc, ellipticF, ellipticPiInc, heumanLambda, jacobiZeta } from "./functions/incomplete";
+export { inverseCn, inverseDn, inverseSn, jacobiElliptic } from "./functions/jacobi";
+export { inverseNome, nome, theta1, theta2, theta3, theta4 } from "./functions/theta";
 export { backend } from "./simd";

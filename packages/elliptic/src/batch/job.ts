@@ -1,24 +1,27 @@
 // Checks the arguments of a batch call, and keeps them apart from its output.
 import { isArrayLike, outputArray, requireLength, requireNumbers, wrongType } from "@lemniscate/core";
 import { formOf, type Form, type Modulus } from "../modulus";
+import type { Element } from "./block";
 import type { Column } from "./column";
-import type { KernelName } from "./simd";
 
 /** What there is to know about one batch function. */
 export interface Signature {
-  name: KernelName;
+  name: string;
   /** The names of the arguments before the modulus. */
   inputs: readonly string[];
-  outputs: readonly string[];
-  /** The scalar function on one element. */
-  scalar(values: number[], modulus: Modulus): number | number[];
+  /** The names of the arrays in `out`, if there are several. */
+  outputs?: readonly string[];
+  element: Element;
 }
+
+/** A caller's arguments: those before the modulus, the output arrays, and the modulus if the function has one. */
+export type Call = [columns: Column[], out: (Float64Array | undefined)[], ...modulus: [] | [Modulus<Column>]];
 
 /** A call once checked. */
 export interface Job {
   columns: Column[];
   form: Form;
-  modulus: Column;
+  modulus: Column | undefined;
   outputs: Float64Array[];
 }
 
@@ -48,22 +51,38 @@ function apartFrom(outputs: (Float64Array | undefined)[], column: Column): Colum
 }
 
 /** An output that is not given is allocated. With numbers alone, the length is that of the output, or 1. */
-export function jobOf(
-  signature: Signature,
-  columns: Column[],
-  named: Modulus<Column>,
-  out: (Float64Array | undefined)[],
-): Job {
+export function jobOf(signature: Signature, ...[columns, out, ...named]: Call): Job {
   const { name } = signature;
-  const form = formOf(name, named);
-  const modulus = named[form] as Column;
+  const form = named.length === 1 ? formOf(name, named[0]) : "m";
+  const modulus = named[0]?.[form];
   let length: number | undefined;
   for (let j = 0; j < columns.length; j++) length = lengthWith(name, signature.inputs[j], columns[j], length);
-  length = lengthWith(name, form, modulus, length) ?? out.find(ArrayBuffer.isView)?.length ?? 1;
+  if (modulus !== undefined) length = lengthWith(name, form, modulus, length);
+  length ??= out.find(ArrayBuffer.isView)?.length ?? 1;
 
-  const outputs = out.map((given, j) => outputArray(name, signature.outputs[j], given, length));
+  const label = (j: number): string => (signature.outputs ? `out.${signature.outputs[j]}` : "out");
+  const outputs = out.map((given, j) => outputArray(name, label(j), given, length));
   if (out.some((a, j) => out.some((b, k) => k < j && a && b && overlap(a, b)))) {
     throw new RangeError(`${name}: the arrays of out must not overlap each other`);
   }
-  return { columns: columns.map((column) => apartFrom(out, column)), form, modulus: apartFrom(out, modulus), outputs };
+  return {
+    columns: columns.map((column) => apartFrom(out, column)),
+    form,
+    modulus: modulus && apartFrom(out, modulus),
+    outputs,
+  };
+}
+
+/** The arrays of an `out` that holds several by name, once it is checked. Any may be left out. */
+export function namedOutputs<Name extends string>(
+  caller: string,
+  names: readonly Name[],
+  out: Partial<Record<Name, Float64Array>>,
+): (Float64Array | undefined)[] {
+  const known = (key: string): boolean => names.includes(key as Name);
+  if (typeof out !== "object" || out === null || isArrayLike(out) || !Object.keys(out).every(known)) {
+    const list = `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+    throw wrongType(caller, "out", `an object with the arrays ${list}`, out);
+  }
+  return names.map((name) => out[name]);
 }

@@ -1,17 +1,23 @@
 // The WebAssembly module behind the batch functions, instantiated on first use. Its source is in assembly/.
-import { E_TABLE } from "../coefficients/e-table";
-import { K_TABLE } from "../coefficients/k-table";
-import { piecesOf } from "../complete/table";
+import type { Table } from "../coefficients/table";
+import { cutPiece, PIECE } from "../complete/pieces";
 import type { Form } from "../modulus";
+import type { Block } from "./block";
 import { KERNELS } from "./kernels.generated";
 
 export type KernelName =
-  `elliptic${"K" | "E" | "Pi" | "F" | "EInc" | "PiInc"}` | `carlson${"RF" | "RD" | "RJ"}` | "jacobiElliptic";
+  | `elliptic${"K" | "E" | "D" | "Pi" | "F" | "EInc" | "DInc" | "PiInc"}`
+  | `carlson${"RF" | "RD" | "RJ" | "RC"}`
+  | "agm"
+  | "cel"
+  | "jacobiElliptic";
+
+export type TableName = `${"K" | "E" | "D"}_TABLE`;
 
 /** Works on the first `end` bytes of its columns. */
 type Pass = (end: number) => void;
 
-type Address = `${"INPUT" | "OUTPUT"}_${0 | 1 | 2 | 3}` | "MODULUS" | "DECLINED" | "K_TABLE" | "E_TABLE";
+type Address = `${"INPUT" | "OUTPUT"}_${0 | 1 | 2 | 3}` | "MODULUS" | "DECLINED" | TableName;
 
 type Exports = Record<KernelName | `from${Capitalize<Form>}`, Pass> &
   Record<Address | "BLOCK", { value: number }> & { memory: { buffer: ArrayBuffer }; takeDeclined(): number };
@@ -20,14 +26,14 @@ type Exports = Record<KernelName | `from${Capitalize<Form>}`, Pass> &
 declare const atob: (base64: string) => string;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
+  Instance: new (module: object, imports: object) => { exports: Exports };
 };
 
 /** The module's columns, each one block long, and its passes over them. */
 export interface Simd {
-  inputs: Float64Array[];
-  modulus: Float64Array;
-  outputs: Float64Array[];
+  block: Block;
+  /** Makes a table known to the module, which then asks for each piece as it first needs it. */
+  loadTable(name: TableName, table: Table): void;
   readModulus: Record<Form, Pass>;
   kernels: Record<KernelName, Pass>;
   /** The positions that the last kernel left to the scalar code; `takeDeclined` gives their number. */
@@ -40,21 +46,32 @@ function instantiate(): Simd {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   const module = new WebAssembly.Module(bytes);
-  const { exports } = new WebAssembly.Instance(module);
+  const tables = new Map<number, Table>();
+  const loadPiece = (address: number, piece: number): void => {
+    const table = tables.get(address) as Table;
+    const pieces = cutPiece(table, piece);
+    const start = address / 8 + table.small.length + table.large.length;
+    for (let i = PIECE * piece; i < PIECE * (piece + 1); i++) heap[start + i] = pieces[i];
+  };
+  const { exports } = new WebAssembly.Instance(module, { table: { loadPiece } });
   const { buffer } = exports.memory;
   const heap = new Float64Array(buffer);
-  for (const [address, table] of [[exports.K_TABLE, K_TABLE] as const, [exports.E_TABLE, E_TABLE] as const]) {
-    const series = [...table.logarithmic, ...table.regular];
-    heap.set(series, address.value / 8);
-    heap.set(piecesOf(table), address.value / 8 + series.length);
-  }
+  const loadTable = (name: TableName, table: Table): void => {
+    const address = exports[name].value;
+    if (!tables.has(address)) heap.set([...table.small, ...table.large], address / 8);
+    tables.set(address, table);
+  };
 
   const column = (name: Address): Float64Array => new Float64Array(buffer, exports[name].value, exports.BLOCK.value);
   const positions = [0, 1, 2, 3] as const;
   return {
-    inputs: positions.map((j) => column(`INPUT_${j}`)),
-    modulus: column("MODULUS"),
-    outputs: positions.map((j) => column(`OUTPUT_${j}`)),
+    block: {
+      inputs: positions.map((j) => column(`INPUT_${j}`)),
+      form: "m",
+      modulus: column("MODULUS"),
+      outputs: positions.map((j) => column(`OUTPUT_${j}`)),
+    },
+    loadTable,
     readModulus: { k: exports.fromK, m: exports.fromM, kc: exports.fromKc, mc: exports.fromMc },
     kernels: exports,
     declined: new Uint32Array(buffer, exports.DECLINED.value, exports.BLOCK.value),
@@ -77,8 +94,8 @@ export function loadSimd(): Simd | null {
 }
 
 /**
- * Which code runs the batch functions: WebAssembly SIMD kernels, or the scalar functions where WebAssembly is missing or
- * a content security policy forbids it. Both give the same bits.
+ * Which code runs the batch functions that have a kernel: WebAssembly SIMD, or the scalar functions where the host lacks
+ * it or forbids compiling it. Both give the same bits.
  *
  * @example
  * ```ts

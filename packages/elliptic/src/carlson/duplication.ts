@@ -1,7 +1,4 @@
-// V8 boxes every double that it passes to or from a function that it has not inlined, which took a fifth of the time of
-// these integrals. So the three duplications take one reused record, whose fields it updates in place.
-
-/** The arguments of a duplication, and how far it got. It is valid until the next one starts. */
+/** The arguments of a duplication, and how far it got. One record is reused, as parts.ts explains. */
 export interface Duplication {
   x: number;
   y: number;
@@ -17,10 +14,10 @@ export interface Duplication {
   weight: number;
 }
 
-const record: Duplication = { x: NaN, y: NaN, z: NaN, p: NaN, mean: NaN, factor: NaN, total: NaN, weight: NaN };
+const STATE: Duplication = { x: NaN, y: NaN, z: NaN, p: NaN, mean: NaN, factor: NaN, total: NaN, weight: NaN };
 
 export function startAt(x: number, y: number, z: number, factor: number): Duplication {
-  const state = record;
+  const state = STATE;
   state.x = x;
   state.y = y;
   state.z = z;

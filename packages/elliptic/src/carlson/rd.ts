@@ -1,8 +1,9 @@
 import { productError, requireNumber, squareError, sumError, wide } from "@lemniscate/core";
+import { parts, rounded, type Parts } from "../parts";
 import { wideRD } from "../wide/carlson";
 import { areModerate, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
-import { enoughForThirdKind, thirdKindTail } from "./third-kind-series";
+import { enoughForThirdKind, withTail } from "./third-kind-tail";
 
 /**
  * factor · R_D / 3 for moderate arguments, by at most 12 duplications:
@@ -11,7 +12,7 @@ import { enoughForThirdKind, thirdKindTail } from "./third-kind-series";
  * One term can be nearly the whole sum, and unless `compensated` its roundings bring the error to 5 ulp. That is good
  * enough where R_D is a small share of the result.
  */
-export function rd(state: Duplication, compensated: boolean): number {
+export function rd(state: Duplication, compensated: boolean): Parts {
   const { x, y, z: z0, factor } = state;
   const mean = (x + y + z0 + 2 * z0) * 0.2;
   const enough = enoughForThirdKind(mean - x, mean - y, mean - z0, mean - z0, mean);
@@ -42,7 +43,7 @@ export function rd(state: Duplication, compensated: boolean): number {
   state.mean = mean;
   state.total = total;
   state.weight = weight;
-  return sum + (lost + thirdKindTail(state));
+  return withTail(parts(sum, lost), state);
 }
 
 /**
@@ -60,7 +61,11 @@ export function carlsonRD(x: number, y: number, z: number): number {
   requireNumber("carlsonRD", "x", x);
   requireNumber("carlsonRD", "y", y);
   requireNumber("carlsonRD", "z", z);
-  if (areModerate(x, y, z) && z >= Moderate.Least) return rd(startAt(x, y, z, 3), true);
+  if (areModerate(x, y, z) && z >= Moderate.Least) return rounded(rd(startAt(x, y, z, 3), true));
+  return carefulRD(x, y, z);
+}
+
+function carefulRD(x: number, y: number, z: number): number {
   if (!(x >= 0 && y >= 0 && z >= 0)) return NaN;
   if (z === 0 || x + y === 0) return Infinity;
   return Math.max(x, y, z) === Infinity ? 0 : wideRD(wide(x), wide(y), wide(z)).toNumber();

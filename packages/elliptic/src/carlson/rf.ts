@@ -1,5 +1,6 @@
 import { requireNumber, upperHalf, wide } from "@lemniscate/core";
 import { firstKindSeries } from "../coefficients/polynomials";
+import { parts, rounded, type Parts } from "../parts";
 import { wideRF } from "../wide/carlson";
 import { areModerate, countZeros } from "./domain";
 import { startAt, type Duplication } from "./duplication";
@@ -7,10 +8,8 @@ import { startAt, type Duplication } from "./duplication";
 /**
  * factor · R_F for moderate arguments, by duplication: R_F(x, y, z) = 2 R_F(x + λ, y + λ, z + λ) (DLMF 19.26.18). The λ
  * are totalled apart, so that a large argument is not rounded anew in each of the up to 11 steps.
- *
- * This stays one function because V8 would inline a shorter one, and then have no budget left for what its callers call.
  */
-export function rf(state: Duplication): number {
+export function rf(state: Duplication): Parts {
   const { x, y, z } = state;
   let { total, factor } = state;
   const mean = (x + y + z) * (1 / 3);
@@ -38,11 +37,11 @@ export function rf(state: Duplication): number {
   const high = upperHalf(factor);
   const excess = factor * guess * series;
   const repair = (factor * guess + excess) * miss * (0.5 + 0.375 * miss);
-  return high * guess + ((factor - high) * guess + excess + repair);
+  return parts(high * guess, (factor - high) * guess + excess + repair);
 }
 
 /** factor · R_F of the arguments that R_D or R_J has just duplicated, which takes no further step. */
-export function rfAlongside(state: Duplication, factor: number): number {
+export function rfAlongside(state: Duplication, factor: number): Parts {
   state.factor = state.weight * factor;
   return rf(state);
 }
@@ -61,7 +60,7 @@ export function carlsonRF(x: number, y: number, z: number): number {
   requireNumber("carlsonRF", "x", x);
   requireNumber("carlsonRF", "y", y);
   requireNumber("carlsonRF", "z", z);
-  return areModerate(x, y, z) ? rf(startAt(x, y, z, 1)) : carefulRF(x, y, z);
+  return areModerate(x, y, z) ? rounded(rf(startAt(x, y, z, 1))) : carefulRF(x, y, z);
 }
 
 function carefulRF(x: number, y: number, z: number): number {

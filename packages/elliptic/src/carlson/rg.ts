@@ -1,19 +1,36 @@
-import { requireNumber, wide, type Wide } from "@lemniscate/core";
-import { increment, wideRD, wideRF } from "../wide/carlson";
+import { requireNumber, sumError, wide } from "@lemniscate/core";
+import { greater, lesser, median } from "../elementary/select";
+import { parts, rounded, type Parts } from "../parts";
+import { wideRG } from "../wide/carlson";
 import { areModerate } from "./domain";
-import { startAt } from "./duplication";
+import { startAt, type Duplication } from "./duplication";
 import { rd } from "./rd";
 import { rfAlongside } from "./rf";
 
-/** R_F and R_D. The first duplication, which can hold nearly all of R_D, is done in wide numbers. */
-function firstAndSecondKinds(x: number, y: number, z: number): [Wide | number, Wide] {
-  if (!areModerate(x, y, z)) return [wideRF(wide(x), wide(y), wide(z)), wideRD(wide(x), wide(y), wide(z))];
-  const rootZ = wide(z).sqrt();
-  const lambda = increment(wide(x).sqrt(), wide(y).sqrt(), rootZ);
-  const next = lambda.plus(z);
-  const state = startAt(x + lambda.toNumber(), y + lambda.toNumber(), next.toNumber(), 6);
-  const second = wide(3).over(rootZ.times(next)).plus(rd(state, true));
-  return [rfAlongside(state, 2), second];
+/**
+ * 2 R_G = z R_F + (z − x)(y − z) R_D / 3 + √(xy / z) (DLMF 19.21.10), whose terms are positive for x ≤ z ≤ y. The first
+ * duplication of R_D, which can hold nearly all of the sum, joins the last term to give just √x + √y − √z.
+ */
+function twiceRG(given: Duplication): Parts {
+  const x = lesser(lesser(given.x, given.y), given.z);
+  const y = greater(greater(given.x, given.y), given.z);
+  const z = median(given.x, given.y, given.z);
+  const rootX = Math.sqrt(x);
+  const rootY = Math.sqrt(y);
+  const rootZ = Math.sqrt(z);
+  const lambda = rootX * rootY + rootZ * (rootX + rootY);
+  const state = startAt(x + lambda, y + lambda, z + lambda, 2 * (z - x) * (y - z));
+  const second = rounded(rd(state, false));
+  const first = rfAlongside(state, 2 * z);
+  const sum = rootY + first.hi;
+  return parts(sum, sumError(rootY, first.hi, sum) + first.lo + (rootX - rootZ + second));
+}
+
+function carefulRG(x: number, y: number, z: number): number {
+  if (!(x >= 0 && y >= 0 && z >= 0)) return NaN;
+  const [least, middle, most] = [x, y, z].sort((a, b) => a - b);
+  if (middle === 0 || most === Infinity) return Math.sqrt(Math.abs(most)) / 2;
+  return wideRG(wide(least), wide(most), wide(middle)).toNumber();
 }
 
 /**
@@ -31,15 +48,5 @@ export function carlsonRG(x: number, y: number, z: number): number {
   requireNumber("carlsonRG", "x", x);
   requireNumber("carlsonRG", "y", y);
   requireNumber("carlsonRG", "z", z);
-  if (!(x >= 0 && y >= 0 && z >= 0)) return NaN;
-  const least = Math.min(x, y, z);
-  const middle = Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
-  const most = Math.max(x, y, z);
-  if (middle === 0 || most === Infinity) return Math.sqrt(Math.abs(most)) / 2;
-
-  // DLMF 19.21.10. With the middle argument as R_D's last, all three terms are positive.
-  const [first, second] = firstAndSecondKinds(least, most, middle);
-  const spread = wide(middle).minus(least).times(wide(most).minus(middle));
-  const algebraic = wide(least).times(most).over(middle).sqrt();
-  return wide(middle).times(first).plus(spread.times(second).over(3)).plus(algebraic).times(0.5).toNumber();
+  return areModerate(x, y, z) ? 0.5 * rounded(twiceRG(startAt(x, y, z, 1))) : carefulRG(x, y, z);
 }

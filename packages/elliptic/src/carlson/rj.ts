@@ -1,9 +1,13 @@
-import { requireNumber, sumError, wide } from "@lemniscate/core";
+import { dd, ddAdd, ddDiv, ddMul, ddProduct, ddSum, requireNumber, sumError, wide } from "@lemniscate/core";
+import { greater, lesser, median } from "../elementary/select";
+import { parts, rounded, type Parts } from "../parts";
 import { wideRJ } from "../wide/carlson";
 import { areModerate, countZeros, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
+import { areModerateForRC, rc } from "./rc";
 import { rcOfOne } from "./rc-of-one";
-import { enoughForThirdKind, thirdKindTail } from "./third-kind-series";
+import { rfAlongside } from "./rf";
+import { enoughForThirdKind, withTail } from "./third-kind-tail";
 
 /** Each factor 4 by which p leads the other arguments costs one more duplication, and its rounding. */
 const GREATEST_LEAD = 4096;
@@ -13,7 +17,7 @@ const GREATEST_LEAD = 4096;
  * R_J(x, y, z, p) = 2 R_J(x + λ, y + λ, z + λ, p + λ) + 6 R_C(1, 1 + δ / d²) / d,
  * where d = (√p + √x)(√p + √y)(√p + √z), and δ = (p − x)(p − y)(p − z) is the same at every step.
  */
-export function rj(state: Duplication): number {
+export function rj(state: Duplication): Parts {
   const { x, y, z, p: p0, factor } = state;
   const mean = (x + y + z + 2 * p0) * 0.2;
   const enough = enoughForThirdKind(mean - x, mean - y, mean - z, mean - p0, mean);
@@ -41,7 +45,45 @@ export function rj(state: Duplication): number {
   state.mean = mean;
   state.total = total;
   state.weight = weight;
-  return sum + (lost + thirdKindTail(state));
+  return withTail(parts(sum, lost), state);
+}
+
+/**
+ * R_J for a negative or very large p, or NaN if that is out of range. It trades p for a q among the other arguments, with
+ * (p − w)(q − w) = (u − w)(v − w), where w is the one farthest from p (DLMF 19.21.12):
+ * (p − w) R_J(p) = 3 R_F − 3 R_C(uv / w, pq / w) − (q − w) R_J(q).
+ * These terms cancel near the zero of the principal value, so their factors and their sum are kept in two parts.
+ */
+function tradedRJ({ x, y, z, p }: Duplication): Parts {
+  const least = lesser(lesser(x, y), z);
+  const most = greater(greater(x, y), z);
+  const u = median(x, y, z);
+  const v = p < 0 ? least : most;
+  const w = p < 0 ? most : least;
+  const gap = ddSum(p, -w);
+  const uGap = ddSum(u, -w);
+  const q = ddDiv(ddAdd(ddMul(ddSum(p, -u), dd(w)), ddMul(uGap, dd(v))), gap);
+
+  // R_C is homogeneous, so dividing by the largest argument in place of w only leaves a factor.
+  const first = (u * v) / most;
+  const second = (p / most) * q.hi;
+  if (!(areModerateForRC(first, second) && q.hi >= Moderate.Least)) return parts(NaN, NaN);
+  const { hi, lo } = rc(first, second);
+  const share = p < 0 ? 1 : Math.sqrt(least / most);
+
+  const weight = ddDiv(ddMul(uGap, ddSum(w, -v)), gap);
+  const scale = ddDiv(dd(3), gap);
+  const state = startAt(x, y, z, weight.hi);
+  state.p = q.hi;
+  const { hi: third, lo: thirdLow } = rj(state);
+  const symmetric = rfAlongside(state, 1);
+
+  const difference = ddSum(symmetric.hi, -share * hi);
+  const sum = ddSum(difference.hi, third);
+  const repair = weight.hi === 0 ? 0 : (third + thirdLow) * (weight.lo / weight.hi);
+  const low = symmetric.lo - share * lo + thirdLow + (difference.lo + sum.lo + repair);
+  const value = ddProduct(sum.hi, scale.hi);
+  return parts(value.hi, value.lo + (low * scale.hi + (sum.hi + low) * scale.lo));
 }
 
 function carefulRJ(x: number, y: number, z: number, p: number): number {
@@ -68,8 +110,10 @@ export function carlsonRJ(x: number, y: number, z: number, p: number): number {
   requireNumber("carlsonRJ", "y", y);
   requireNumber("carlsonRJ", "z", z);
   requireNumber("carlsonRJ", "p", p);
-  if (!(areModerate(x, y, z) && p >= Moderate.Least && p <= GREATEST_LEAD * (x + y + z))) return carefulRJ(x, y, z, p);
+  if (!(areModerate(x, y, z) && Math.abs(p) >= Moderate.Least && Math.abs(p) <= Moderate.Most))
+    return carefulRJ(x, y, z, p);
   const state = startAt(x, y, z, 3);
   state.p = p;
-  return rj(state);
+  const value = rounded(p > 0 && p <= GREATEST_LEAD * (x + y + z) ? rj(state) : tradedRJ(state));
+  return Number.isNaN(value) ? carefulRJ(x, y, z, p) : value;
 }

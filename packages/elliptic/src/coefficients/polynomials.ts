@@ -38,6 +38,32 @@ export function cotangentExcess(x: number): number {
   );
 }
 
+/** artanh(√x) / √x − 1 for 0 ≤ x ≤ 0.0295. The largest error found is 4.8e-18. */
+export function logarithmExcess(x: number): number {
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  return (
+    x *
+    (0.3333333333333335 +
+      x * 0.19999999999949095 +
+      xSquared * (0.14285714313285103 + x * 0.11111105518908294) +
+      xFourth * (0.09091448091741543 + x * 0.07665743617932867 + xSquared * 0.07309671726756307))
+  );
+}
+
+/** (The series of sin² √x from its term in x⁶ on) / (that term) − 1 for 0 ≤ x ≤ 0.62. The largest error found is 1.1e-18. */
+export function sineSquaredTail(x: number): number {
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  return (
+    x *
+    (-0.021978021978021976 +
+      x * 0.00036630036630030423 +
+      xSquared * (-4.7882400811895645e-6 + x * 5.0402519139805164e-8) +
+      xFourth * (-4.363604751162538e-10 + x * 3.126240376036315e-12))
+  );
+}
+
 /**
  * R_F(1 − X, 1 − Y, 1 − Z) − 1, where X + Y + Z = 0 and none exceeds 0.15 in size (DLMF 19.19.7).
  * The largest error found is 4.8e-18.
@@ -137,5 +163,21 @@ export function weierstrassSeries(a: number, b: number): number {
         aSquared * (0.006043556487372572 + a * 0.001248861632697685) +
         b * (0.0040485890311124945 + a * 0.0016204494074672849 + aSquared * 0.00046635521646425484)) +
     bFourth * 0.00019022288304661422
+  );
+}
+
+/** With x = λ⁴ (DLMF 19.5.5), the nome q / λ − 1 for 0 ≤ x ≤ 0.0046. The largest error found is 8.6e-19. */
+export function nomeExcess(x: number): number {
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  const xEighth = xFourth * xFourth;
+  return (
+    x *
+    (2.0 +
+      x * 14.99999999999682 +
+      xSquared * (150.00000001839547 + x * 1706.9999591049263) +
+      xFourth *
+        (20910.045430643248 + x * 268587.75090262596 + xSquared * (3577657.098861562 + x * 46409532.937585376)) +
+      xEighth * 908560053.5851891)
   );
 }

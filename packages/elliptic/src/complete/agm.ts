@@ -1,13 +1,38 @@
-import { dd, DD_PI, ddDiv, ddMul, requireNumber, wide } from "@lemniscate/core";
+import { requireNumber, upperHalf, wide } from "@lemniscate/core";
+import { HalfPi } from "../coefficients/constants";
 import { K_TABLE } from "../coefficients/k-table";
-import { isOrdinary } from "../parameter";
+import { greater, lesser } from "../elementary/select";
+import { isOrdinary, parameterFrom } from "../parameter";
+import { parts, rounded, type Parts } from "../parts";
 import { wideAgm } from "../wide/agm";
 import { lookUp } from "./table";
+
+/** DLMF 19.8.5, read backwards: looking up K is quicker and more accurate than iterating. */
+function tunedAgm({ hi: a, lo: b }: Parts): Parts {
+  const large = greater(a, b);
+  const kc = lesser(a, b) / large;
+  const { hi, lo } = lookUp(K_TABLE, parameterFrom("mc", kc * kc));
+  // Factors of 26 bits have exact products, so large · (π/2) / K rounds only once.
+  const inverse = 1 / (hi + lo);
+  const high = upperHalf(hi + lo);
+  const mean = upperHalf((Math.PI / 2) * inverse);
+  const meanLow = (HalfPi.High - mean * high + (HalfPi.Middle + HalfPi.Low) - mean * (hi - high + lo)) * inverse;
+  const largeHigh = upperHalf(large);
+  return parts(largeHigh * mean, (large - largeHigh) * mean + large * meanLow);
+}
+
+function carefulAgm(a: number, b: number): number {
+  const large = Math.max(a, b);
+  const small = Math.min(a, b);
+  if (small < 0) return large > 0 ? NaN : -agm(Math.abs(a), Math.abs(b));
+  if (a === b) return large;
+  return small > 0 && large < Infinity ? wideAgm(wide(a), wide(b)).toNumber() : Math.abs(small * large);
+}
 
 /**
  * The arithmetic-geometric mean: the common limit of (a, b) → ((a + b) / 2, √(ab)) (DLMF 19.8.1).
  *
- * Within 1 ulp for a and b of one sign, with agm(−a, −b) = −agm(a, b). For opposite signs it is NaN.
+ * Within 2 ulp for a and b of one sign, with agm(−a, −b) = −agm(a, b). For opposite signs it is NaN.
  *
  * @example
  * ```ts
@@ -17,16 +42,5 @@ import { lookUp } from "./table";
 export function agm(a: number, b: number): number {
   requireNumber("agm", "a", a);
   requireNumber("agm", "b", b);
-  const large = Math.max(a, b);
-  const small = Math.min(a, b);
-  if (isOrdinary(large) && isOrdinary(small)) {
-    // DLMF 19.8.5, read backwards: looking up K is quicker and more accurate than iterating.
-    const kc = ddDiv(dd(small), dd(large));
-    const mc = ddMul(kc, kc);
-    const { hi, lo } = lookUp(K_TABLE, mc.hi, mc.lo);
-    return ddDiv(ddMul(dd(0.5 * large), DD_PI), dd(hi, lo)).hi;
-  }
-  if (small < 0) return large > 0 ? NaN : -agm(Math.abs(a), Math.abs(b));
-  if (a === b) return large;
-  return small > 0 && large < Infinity ? wideAgm(wide(a), wide(b)).toNumber() : Math.abs(small * large);
+  return isOrdinary(a) && isOrdinary(b) ? rounded(tunedAgm(parts(a, b))) : carefulAgm(a, b);
 }

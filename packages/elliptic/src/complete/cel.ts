@@ -1,11 +1,39 @@
-import { requireNumber, squareError, wide, type Wide } from "@lemniscate/core";
-import { isOrdinary } from "../parameter";
+import { requireNumber, wide, type Wide } from "@lemniscate/core";
+import { K_TABLE } from "../coefficients/k-table";
+import { isOrdinary, parameterFrom } from "../parameter";
+import { rounded } from "../parts";
 import { wideK } from "../wide/agm";
 import { wideRC } from "../wide/carlson";
 import { wideCompletePi, wideWeightedMean } from "../wide/complete";
-import { completeValue } from "./integral";
-import { K } from "./k";
+import { lookUp } from "./table";
 import { weightedMean } from "./weighted-mean";
+
+/**
+ * The integral is linear in a and b. Its two parts are taken together if they have one sign, and otherwise apart, so that
+ * they cancel only in the last step.
+ */
+function tunedCel(kc: number, p: number, a: number, b: number): number {
+  const mc = kc * kc;
+  // The end values of the two parts, as `weightedMean` takes them.
+  let nearA = a;
+  let farA = 0;
+  let nearB = 0;
+  let farB = b / p;
+  if (p < 0) {
+    // The principal value is cel(kc, (mc − p) / (1 − p), a − b, a mc − b) / (1 − p), by DLMF 19.6.5.
+    nearA = a / (1 - p);
+    farA = (a * mc) / (mc - p);
+    nearB = -b / (1 - p);
+    farB = -b / (mc - p);
+    p = (mc - p) / (1 - p);
+  }
+  const apart = nearA * farB < 0;
+  const near = apart ? nearA : nearA + nearB;
+  const far = apart ? farA : farA + farB;
+  let mean = (near + far < 0 ? -1 : 1) * rounded(weightedMean(mc, p, Math.abs(near), Math.abs(far)));
+  if (apart) mean += (farB < 0 ? -1 : 1) * rounded(weightedMean(mc, p, Math.abs(nearB), Math.abs(farB)));
+  return rounded(lookUp(K_TABLE, parameterFrom("kc", kc))) * mean;
+}
 
 /** For finite arguments, and kc and p not 0. */
 function wideCel(kc: number, p: number, a: number, b: number): Wide {
@@ -34,8 +62,8 @@ function carefulCel(kc: number, p: number, a: number, b: number): number {
  * Bulirsch's general complete integral (DLMF 19.2.11), ∫ (a cos²θ + b sin²θ) dθ / ((cos²θ + p sin²θ)
  * √(cos²θ + kc² sin²θ)) from 0 to π/2. It gives combinations of K, E and Π without their cancellation.
  *
- * Within 6 ulp for all real arguments; for p < 0 it is the Cauchy principal value. If kc or p is 0 it is infinite,
- * unless b is 0 too.
+ * Within 6 ulp of |cel(kc, p, a, 0)| + |cel(kc, p, 0, b)|, which is the value itself unless those two differ in sign. For
+ * p < 0 it is the Cauchy principal value. If kc or p is 0 it is infinite, unless b is 0 too.
  *
  * @example
  * ```ts
@@ -48,10 +76,6 @@ export function cel(kc: number, p: number, a: number, b: number): number {
   requireNumber("cel", "p", p);
   requireNumber("cel", "a", a);
   requireNumber("cel", "b", b);
-  const mc = kc * kc;
-  // With opposite signs the two parts of the integral may cancel.
-  const tuned = isOrdinary(mc) && isOrdinary(p) && isOrdinary(Math.abs(a + b)) && Math.sign(a) * Math.sign(b) >= 0;
-  if (!tuned) return carefulCel(kc, p, a, b);
-  const mean = weightedMean(mc, p, Math.abs(a), Math.abs(b) / p);
-  return Math.sign(a + b) * completeValue(K, mc, squareError(kc, mc)) * mean;
+  const tuned = isOrdinary(kc * kc) && isOrdinary(Math.abs(p)) && isOrdinary(Math.abs(a) + Math.abs(b));
+  return tuned ? tunedCel(kc, p, a, b) : carefulCel(kc, p, a, b);
 }

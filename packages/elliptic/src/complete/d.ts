@@ -1,11 +1,10 @@
-import { B_TABLE } from "../coefficients/b-table";
 import { D_TABLE } from "../coefficients/d-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
 import { wideCompleteD } from "../wide/complete";
 import { complete, type CompleteIntegral } from "./integral";
 
-// Reflection swaps sine and cosine, so it turns D into B = K − D.
-export const D: CompleteIntegral = { table: D_TABLE, reflected: B_TABLE, grows: false, careful: wideCompleteD };
+export const D: CompleteIntegral = { table: D_TABLE, careful: wideCompleteD };
 
 /**
  * The complete integral D = ∫ sin²θ dθ / √(1 − m sin²θ) from 0 to π/2 (DLMF 19.2.8). It equals (K − E) / m, without
@@ -19,5 +18,5 @@ export const D: CompleteIntegral = { table: D_TABLE, reflected: B_TABLE, grows: 
  * ```
  */
 export function ellipticD(modulus: Modulus): number {
-  return complete("ellipticD", D, modulus);
+  return complete(D, parameterOf("ellipticD", modulus));
 }

@@ -1,9 +1,10 @@
 import { E_TABLE } from "../coefficients/e-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
 import { wideCompleteE } from "../wide/complete";
 import { complete, type CompleteIntegral } from "./integral";
 
-export const E: CompleteIntegral = { table: E_TABLE, reflected: E_TABLE, grows: true, careful: wideCompleteE };
+export const E: CompleteIntegral = { table: E_TABLE, careful: wideCompleteE };
 
 /**
  * The complete elliptic integral of the second kind, E = ∫ √(1 − m sin²θ) dθ from 0 to π/2 (DLMF 19.2.8).
@@ -16,5 +17,5 @@ export const E: CompleteIntegral = { table: E_TABLE, reflected: E_TABLE, grows: 
  * ```
  */
 export function ellipticE(modulus: Modulus): number {
-  return complete("ellipticE", E, modulus);
+  return complete(E, parameterOf("ellipticE", modulus));
 }

@@ -1,9 +1,10 @@
 import { K_TABLE } from "../coefficients/k-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
 import { wideK } from "../wide/agm";
 import { complete, type CompleteIntegral } from "./integral";
 
-export const K: CompleteIntegral = { table: K_TABLE, reflected: K_TABLE, grows: false, careful: wideK };
+export const K: CompleteIntegral = { table: K_TABLE, careful: wideK };
 
 /**
  * The complete elliptic integral of the first kind, K = ∫ dθ / √(1 − m sin²θ) from 0 to π/2 (DLMF 19.2.8).
@@ -17,5 +18,5 @@ export const K: CompleteIntegral = { table: K_TABLE, reflected: K_TABLE, grows: 
  * ```
  */
 export function ellipticK(modulus: Modulus): number {
-  return complete("ellipticK", K, modulus);
+  return complete(K, parameterOf("ellipticK", modulus));
 }

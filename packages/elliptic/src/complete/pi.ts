@@ -1,24 +1,36 @@
 import { requireNumber, wide } from "@lemniscate/core";
+import { K_TABLE } from "../coefficients/k-table";
 import type { Modulus } from "../modulus";
-import { isOrdinary, parameterOf } from "../parameter";
+import { isOrdinary, parameterOf, type Parameter } from "../parameter";
+import { rounded } from "../parts";
 import { wideCompletePi } from "../wide/complete";
-import { wideParameterOf } from "../wide/parameter";
-import { completeValue } from "./integral";
-import { K } from "./k";
+import { wideParameter } from "../wide/parameter";
+import { lookUp } from "./table";
 import { weightedMean } from "./weighted-mean";
 
-/** Π for an ordinary nc = 1 − n and mc. */
-export function tunedPi(nc: number, mc: number, mcLow: number): number {
-  return completeValue(K, mc, mcLow) * weightedMean(mc, nc, 1, 1 / nc);
+/** Π for an ordinary mc and |1 − n|. */
+export function tunedPi(n: number, parameter: Parameter): number {
+  const { m, mc } = parameter;
+  const firstKind = rounded(lookUp(K_TABLE, parameter));
+  const nc = 1 - n;
+  if (nc > 0) return firstKind * rounded(weightedMean(mc, nc, 1, 1 / nc));
+  // K − Π(m / n) (DLMF 19.6.5), with the difference taken under the integral sign.
+  const gap = mc - nc;
+  return (m > 0 ? -1 : 1) * firstKind * rounded(weightedMean(mc, gap / n, 0, Math.abs(m) / gap));
 }
 
-function carefulPi(n: number, modulus: Modulus): number {
-  const parameter = wideParameterOf("ellipticPi", modulus);
+function carefulPi(n: number, given: Parameter): number {
+  const parameter = wideParameter(given);
   const finite = typeof parameter !== "number";
   if (Number.isNaN(n) || (finite ? parameter.mc.sign() < 0 : !(parameter < 0))) return NaN;
   if (n === 1) return Infinity;
   if (finite && parameter.mc.sign() === 0) return n > 1 ? -Infinity : Infinity;
   return finite && Number.isFinite(n) ? wideCompletePi(wide(1).minus(n), parameter).toNumber() : 0;
+}
+
+/** Π for any arguments. */
+export function completePi(n: number, parameter: Parameter): number {
+  return isOrdinary(parameter.mc) && isOrdinary(Math.abs(1 - n)) ? tunedPi(n, parameter) : carefulPi(n, parameter);
 }
 
 /**
@@ -35,10 +47,5 @@ function carefulPi(n: number, modulus: Modulus): number {
  */
 export function ellipticPi(n: number, modulus: Modulus): number {
   requireNumber("ellipticPi", "n", n);
-  const { m, mc, mcLow } = parameterOf("ellipticPi", modulus);
-  if (!(isOrdinary(mc) && isOrdinary(Math.abs(1 - n)))) return carefulPi(n, modulus);
-  if (n < 1) return tunedPi(1 - n, mc, mcLow);
-  // K − Π(m / n) (DLMF 19.6.5), with the difference taken under the integral sign.
-  const gap = n - 1 + mc;
-  return (m > 0 ? -1 : 1) * completeValue(K, mc, mcLow) * weightedMean(mc, gap / n, 0, Math.abs(m) / gap);
+  return completePi(n, parameterOf("ellipticPi", modulus));
 }

@@ -1,37 +1,31 @@
-// A complete integral as a function of mc, from generated polynomials, to about 2⁻⁵⁶ of its value.
-import { exponentOf, powerOfTwo } from "@lemniscate/core";
-import { Ln2 } from "../coefficients/constants";
-import { arctangentExcess } from "../coefficients/polynomials";
-import { cutPieces, fromPieces, isInPieces, type Parts } from "./pieces";
+// A complete integral as a function of mc, to about 2⁻⁵⁶ of its value.
+import type { Table } from "../coefficients/table";
+import type { Parameter } from "../parameter";
+import { parts, type Parts } from "../parts";
+import { cutPiece, PIECE, pieceAt, PIECES } from "./pieces";
+import { fromSeries } from "./series";
 
-export interface Table {
-  /** For mc < 2⁻⁸ the value is ln(4 / kc) · logarithmic(mc) + regular(mc): two power series (DLMF 19.12). */
-  readonly logarithmic: readonly number[];
-  readonly regular: readonly number[];
-  /** From there to mc = 2 it is piecewise polynomial: see pieces.ts. */
-  readonly seeds: readonly number[];
-  pieces: readonly number[] | undefined;
+/** Whether mc and its reciprocal both leave room for the low part of a product. */
+export function isTabulated(mc: number): boolean {
+  return mc > 1e-280 && mc < 1e280;
 }
 
-export function piecesOf(table: Table): readonly number[] {
-  return (table.pieces ??= cutPieces(table.seeds));
+function withoutPiece(table: Table, parameter: Parameter, piece: number): Parts {
+  const { mc, mcLow } = parameter;
+  if (piece < 0 || piece >= PIECES) return isTabulated(mc) ? fromSeries(table, parts(mc, mcLow)) : parts(NaN, NaN);
+  cutPiece(table, piece);
+  return lookUp(table, parameter);
 }
 
-function nearOne({ logarithmic, regular }: Table, mc: number, mcLow: number): Parts {
-  // With mc = 2^exponent · f and f near 1, ln(4 / kc) = (2 − exponent / 2) ln 2 − artanh((f − 1) / (f + 1)).
-  const exponent = exponentOf(mc * Math.SQRT2);
-  const f = mc * powerOfTwo(-exponent);
-  const z = (f - 1) / (f + 1);
-  const doublings = 2 - 0.5 * exponent;
-  const logHigh = doublings * Ln2.High;
-  const logLow = doublings * Ln2.Low - z * arctangentExcess(-z * z) - (0.5 * mcLow) / mc - z;
-
-  let rest = 0;
-  for (let j = regular.length - 1; j > 0; j--) rest = mc * (rest + (regular[j] + (logHigh + logLow) * logarithmic[j]));
-  return { hi: regular[0] + logarithmic[0] * logHigh, lo: rest + logarithmic[0] * logLow };
-}
-
-/** The value at mc + mcLow, for a normal mc < 2. */
-export function lookUp(table: Table, mc: number, mcLow: number): Parts {
-  return isInPieces(mc) ? fromPieces(piecesOf(table), mc, mcLow) : nearOne(table, mc, mcLow);
+/** The value at the modulus, or NaN unless `isTabulated(mc)`. */
+export function lookUp(table: Table, parameter: Parameter): Parts {
+  const piece = pieceAt(parameter.mc);
+  const i = PIECE * (piece & (PIECES - 1));
+  const c = table.pieces;
+  if (piece >>> 0 >= PIECES || c === undefined || c[i + 8] === 0) return withoutPiece(table, parameter, piece);
+  const t = parameter.mc - c[i + 8] + parameter.mcLow;
+  const square = t * t;
+  const odd = c[i + 2] + square * (c[i + 4] + square * c[i + 6]);
+  const even = c[i + 3] + square * (c[i + 5] + square * c[i + 7]);
+  return parts(c[i], c[i + 1] + t * odd + square * even);
 }

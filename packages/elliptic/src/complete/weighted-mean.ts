@@ -1,20 +1,24 @@
 import { sumError } from "@lemniscate/core";
+import { lesser, select } from "../elementary/select";
+import { parts, type Parts } from "../parts";
 
 /** Once the two means are this close, the next two agree to rounding. */
 const CLOSE = 2 ** -26;
 
+/** The arguments of `weightedMean`, in a reused record as parts.ts explains. */
+const INTEGRAND = { mc: NaN, p: NaN, near: NaN, far: NaN };
+
 /**
- * The mean over 0 ≤ θ ≤ π/2 of (near cos²θ + far p sin²θ) / (cos²θ + p sin²θ), weighted by 1 / √(cos²θ + mc sin²θ), for
- * near, far ≥ 0. K times this is Bulirsch's cel(kc, p, near, far · p), and so any complete integral.
- *
  * Gauss's transformation (Bulirsch, Numer. Math. 13, 1969) keeps the mean while the weight flattens with the AGM, in at
  * most 11 steps for an ordinary mc. Each step replaces the two end values by averages of them: see `gaussStep` in
  * wide/complete.ts. Here they are held as the lower one and the gap to the other. The lower one then only rises, by
  * shares of a shrinking gap, which halves the rounding error.
  */
-export function weightedMean(mc: number, p: number, near: number, far: number): number {
-  let farIsHigher = far > near;
-  let low = Math.min(near, far);
+function transform(integrand: typeof INTEGRAND): Parts {
+  const { mc, near, far } = integrand;
+  let { p } = integrand;
+  let farIsHigher = +(far > near);
+  let low = lesser(near, far);
   let gap = Math.abs(far - near);
   let lowLost = 0;
   let gapLost = 0;
@@ -22,10 +26,10 @@ export function weightedMean(mc: number, p: number, near: number, far: number): 
   let g = Math.sqrt(mc);
   for (;;) {
     const product = a * g;
-    const lesserShare = Math.min(p, product) / (p + product);
+    const lesserShare = lesser(p, product) / (p + product);
     // The new far end is weighted towards the old one if p > product. Otherwise the ends cross over.
-    if (p <= product) farIsHigher = !farIsHigher;
-    const share = farIsHigher ? 0.5 : lesserShare;
+    farIsHigher ^= +(p <= product);
+    const share = select(farIsHigher, 0.5, lesserShare);
     lowLost += sumError(low, gap * share, low + gap * share) + gapLost * share;
     low += gap * share;
 
@@ -42,6 +46,18 @@ export function weightedMean(mc: number, p: number, near: number, far: number): 
   }
   // Under a flat weight the mean is elementary.
   const root = Math.sqrt(p);
-  const share = (farIsHigher ? root : a) / (a + root);
-  return low + (lowLost + gapLost * share + gap * share);
+  const share = select(farIsHigher, root, a) / (a + root);
+  return parts(low, lowLost + gapLost * share + gap * share);
+}
+
+/**
+ * The mean over 0 ≤ θ ≤ π/2 of (near cos²θ + far p sin²θ) / (cos²θ + p sin²θ), weighted by 1 / √(cos²θ + mc sin²θ), for
+ * near, far ≥ 0. K times this is Bulirsch's cel(kc, p, near, far · p), and so any complete integral.
+ */
+export function weightedMean(mc: number, p: number, near: number, far: number): Parts {
+  INTEGRAND.mc = mc;
+  INTEGRAND.p = p;
+  INTEGRAND.near = near;
+  INTEGRAND.far = far;
+  return transform(INTEGRAND);
 }

@@ -1,34 +1,39 @@
-import { requireNumber, wide, type Wide } from "@lemniscate/core";
-import { newton } from "@lemniscate/fixed-point";
-import { wideHalfPi } from "../wide/agm";
-import { arcFromStart, axesOf, quadrantLength, speed, type Angle, type Axes } from "./arc";
+import { dd, ddMul, ddProduct, ddSub, requireNumber } from "@lemniscate/core";
+import { HalfPi } from "../coefficients/constants";
+import { amplitudeOf } from "../incomplete/reduction";
+import { carefulAngle } from "../wide/ellipse-angle";
+import { arcFromAxis, areOrdinaryAxes, isOrdinaryAngle, quadrant } from "./arc";
 
-function angleAt(t: Wide): Angle {
-  const rounded = Math.min(t.toNumber(), Math.PI / 2);
-  // Below 1e-9 the sine is the angle, which may be too small for a double.
-  return { s: rounded < 1e-9 ? t : wide(Math.sin(rounded)), c: wide(Math.cos(rounded)) };
+/** Halley's method cubes the relative error, so after a step this small none is left. */
+const LAST_STEP = 2 ** -19;
+
+/**
+ * The θ at which E(θ) reaches this length, for the parameter 1 − kc² and up to half of the complete integral. It takes
+ * three steps of Halley's method at most.
+ */
+function invertE(kc: number, length: number): number {
+  if (length === 0) return 0;
+  // E² is θ² − m θ⁴ / 3 + … for small m θ², and tends to −m θ⁴ / 4 as m → −∞. A coefficient between the two gives θ to 4%.
+  const m = 1 - kc * kc;
+  let angle = length * Math.sqrt(2 / (1 + Math.sqrt(1 - 4 * 0.27 * m * length * length)));
+  for (;;) {
+    const { s, c } = amplitudeOf(angle);
+    const y = c * c + kc * kc * (s * s);
+    const newtonStep = (arcFromAxis(kc, s, c) - length) * Math.sqrt((c * c + s * s) / y);
+    const step = newtonStep / (1 + (0.5 * newtonStep * m * s * c) / y);
+    angle -= step;
+    if (!(Math.abs(step) > LAST_STEP * angle)) return angle;
+  }
 }
 
-/** The t in the first quadrant at which the arc reaches this length. */
-function solve(axes: Axes, length: Wide): Wide {
-  if (length.sign() === 0) return length;
-  // The arc is longer than b sin t and than a (1 − cos t), and shorter than their sum. So t lies within a factor 2 of
-  // the least of these three, and the equation for the ratio is well scaled whatever the ellipse.
-  const guesses = [length.over(axes.b), length.times(2).over(axes.a).sqrt(), wideHalfPi()];
-  const guess = guesses.reduce((least, next) => (least.exceeds(next) ? next : least));
-  const excess = (ratio: number): number =>
-    arcFromStart(axes, angleAt(guess.times(ratio)))
-      .over(length)
-      .minus(1)
-      .toNumber();
-  const slope = (ratio: number): number =>
-    speed(axes, angleAt(guess.times(ratio)))
-      .times(guess)
-      .over(length)
-      .toNumber();
-  const most = Math.min(2, wideHalfPi().over(guess).toNumber());
-  if (excess(most) <= 0) return guess.times(most);
-  return guess.times(newton(excess, slope, 1, { bracket: [0.25, most] }).value);
+/** Measures from the axis that is nearest along the curve, so that the angle left to find is π/3 at most. */
+function tunedAngle(a: number, b: number, length: number): number {
+  const major = Math.max(a, b);
+  const { hi, lo } = quadrant(major, Math.min(a, b));
+  const quarters = Math.floor(length / (major * (hi + lo)) + 0.5);
+  const rest = ddSub(dd(length), ddMul(ddProduct(quarters, major), dd(hi, lo))).hi;
+  const angle = quarters & 1 ? invertE(b / a, Math.abs(rest) / a) : invertE(a / b, Math.abs(rest) / b);
+  return quarters * HalfPi.High + (quarters * (HalfPi.Middle + HalfPi.Low) + (rest < 0 ? -angle : angle));
 }
 
 /**
@@ -47,17 +52,7 @@ export function ellipseAngleAtLength(a: number, b: number, s: number): number {
   requireNumber("ellipseAngleAtLength", "b", b);
   requireNumber("ellipseAngleAtLength", "s", s);
   const major = Math.max(Math.abs(a), Math.abs(b));
-  if (!(major > 0)) return NaN;
-  if (s === 0 || !Number.isFinite(s) || major === Infinity) return s / major;
-
-  const axes = axesOf(a, b);
-  const half = quadrantLength(axes).times(2);
-  const length = wide(Math.abs(s));
-  const halves = length.over(half);
-  const pi = wideHalfPi().times(2);
-  // From here on, the position within a turn is below the last digit.
-  if (halves.exceeds(2 ** 52)) return Math.sign(s) * halves.times(pi).toNumber();
-  const turns = Math.round(halves.toNumber());
-  const rest = length.minus(half.times(turns));
-  return Math.sign(s) * pi.times(turns).plus(solve(axes, rest.abs()).times(rest.sign())).toNumber();
+  const minor = Math.min(Math.abs(a), Math.abs(b));
+  if (!(areOrdinaryAxes(major, minor) && isOrdinaryAngle(s / major) && s / major !== 0)) return carefulAngle(a, b, s);
+  return Math.sign(s) * tunedAngle(Math.abs(a), Math.abs(b), Math.abs(s));
 }

@@ -1,10 +1,14 @@
+import { requireNumber } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
-import { D } from "../complete/d";
+import { D_TABLE } from "../coefficients/d-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
+import { parts, rounded, type Parts } from "../parts";
 import { wideCompleteD } from "../wide/complete";
 import { carefulIncomplete, wideD, type IncompleteIntegral } from "../wide/incomplete";
 import { atAmplitude, type AmplitudeFunction } from "./amplitude";
+import type { Amplitude } from "./reduction";
 
 const CAREFUL: IncompleteIntegral = {
   partial: wideD,
@@ -12,11 +16,14 @@ const CAREFUL: IncompleteIntegral = {
   grows: false,
 };
 
-const SINE_SQUARED: AmplitudeFunction = {
-  name: "ellipticDInc",
-  // DLMF 19.25.13.
-  tuned: ({ s, c, mc }) => s * rd(startAt(c * c, c * c + mc * (s * s), c * c + s * s, s * s), true),
-  complete: D,
+/** DLMF 19.25.13. */
+function partialD({ s, c, y }: Amplitude): Parts {
+  return parts(s * rounded(rd(startAt(c * c, y, c * c + s * s, s * s), true)), 0);
+}
+
+export const SINE_SQUARED: AmplitudeFunction = {
+  tuned: partialD,
+  complete: D_TABLE,
   careful: (phi, parameter) => carefulIncomplete(CAREFUL, phi, parameter),
 };
 
@@ -31,5 +38,6 @@ const SINE_SQUARED: AmplitudeFunction = {
  * ```
  */
 export function ellipticDInc(phi: number, modulus: Modulus): number {
-  return atAmplitude(SINE_SQUARED, phi, modulus, 0);
+  requireNumber("ellipticDInc", "phi", phi);
+  return atAmplitude(SINE_SQUARED, phi, parameterOf("ellipticDInc", modulus), 0);
 }

@@ -1,12 +1,15 @@
-import { wide } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
 import { rfAlongside } from "../carlson/rf";
-import { E } from "../complete/e";
+import { E_TABLE } from "../coefficients/e-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
+import { parts, rounded, type Parts } from "../parts";
 import { wideCompleteE } from "../wide/complete";
 import { carefulIncomplete, wideE, type IncompleteIntegral } from "../wide/incomplete";
-import { atAmplitude, type AmplitudeFunction, type Amplitude } from "./amplitude";
+import { atAmplitude, type AmplitudeFunction } from "./amplitude";
+import type { Amplitude } from "./reduction";
 
 const CAREFUL: IncompleteIntegral = {
   partial: wideE,
@@ -15,24 +18,26 @@ const CAREFUL: IncompleteIntegral = {
 };
 
 /** E up to the angle with tangent s / c. Each range of m has a formula in which all terms have one sign. */
-export function partialE({ s, c, m, mc }: Pick<Amplitude, "s" | "c" | "m" | "mc">): number {
+export function partialE({ s, c, y, m, mc }: Amplitude): Parts {
   const square = s * s;
   const x = c * c;
-  const y = x + mc * square;
   const z = x + square;
-  if (mc < 0) return s * (Math.sqrt(y / (x * z)) + rd(startAt(y, z, x, -mc * square), true)); // DLMF 19.25.11
+  if (mc < 0) {
+    // DLMF 19.25.11.
+    const second = rd(startAt(y, z, x, -mc * square), true);
+    return parts(s * (second.hi + (second.lo + Math.sqrt(y / (x * z)))), 0);
+  }
   const negative = m < 0; // DLMF 19.25.9 if so, or else 19.25.10
   const share = negative ? 1 : mc;
   const state = startAt(x, negative ? y : z, negative ? z : y, Math.abs(m) * share * square);
   const algebraic = negative ? 0 : (m * c) / Math.sqrt(y * z);
-  const rest = s * (algebraic + rd(state, negative));
-  return rfAlongside(state, share * s) + rest;
+  const rest = s * (algebraic + rounded(rd(state, negative)));
+  return parts(rounded(rfAlongside(state, share * s)), rest);
 }
 
-const SECOND_KIND: AmplitudeFunction = {
-  name: "ellipticEInc",
+export const SECOND_KIND: AmplitudeFunction = {
   tuned: partialE,
-  complete: E,
+  complete: E_TABLE,
   careful: (phi, parameter) => carefulIncomplete(CAREFUL, phi, parameter),
 };
 
@@ -47,5 +52,6 @@ const SECOND_KIND: AmplitudeFunction = {
  * ```
  */
 export function ellipticEInc(phi: number, modulus: Modulus): number {
-  return atAmplitude(SECOND_KIND, phi, modulus, 0);
+  requireNumber("ellipticEInc", "phi", phi);
+  return atAmplitude(SECOND_KIND, phi, parameterOf("ellipticEInc", modulus), 0);
 }

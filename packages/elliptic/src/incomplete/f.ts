@@ -1,7 +1,9 @@
+import { requireNumber } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rf } from "../carlson/rf";
-import { K } from "../complete/k";
+import { K_TABLE } from "../coefficients/k-table";
 import type { Modulus } from "../modulus";
+import { parameterOf } from "../parameter";
 import { wideK } from "../wide/agm";
 import { carefulIncomplete, wideF, type IncompleteIntegral } from "../wide/incomplete";
 import { atAmplitude, type AmplitudeFunction } from "./amplitude";
@@ -12,11 +14,10 @@ const CAREFUL: IncompleteIntegral = {
   grows: false,
 };
 
-const FIRST_KIND: AmplitudeFunction = {
-  name: "ellipticF",
-  // DLMF 19.25.5. Written with mc, 1 − m sin²θ does not cancel as θ → π/2 and m → 1.
-  tuned: ({ s, c, mc }) => rf(startAt(c * c, c * c + mc * (s * s), c * c + s * s, s)),
-  complete: K,
+export const FIRST_KIND: AmplitudeFunction = {
+  // DLMF 19.25.5.
+  tuned: ({ s, c, y }) => rf(startAt(c * c, y, c * c + s * s, s)),
+  complete: K_TABLE,
   careful: (phi, parameter) => carefulIncomplete(CAREFUL, phi, parameter),
 };
 
@@ -31,5 +32,6 @@ const FIRST_KIND: AmplitudeFunction = {
  * ```
  */
 export function ellipticF(phi: number, modulus: Modulus): number {
-  return atAmplitude(FIRST_KIND, phi, modulus, 0);
+  requireNumber("ellipticF", "phi", phi);
+  return atAmplitude(FIRST_KIND, phi, parameterOf("ellipticF", modulus), 0);
 }

@@ -1,24 +1,37 @@
-import { requireNumber, wide } from "@lemniscate/core";
+import { dd, DD_PI, ddDiv, ddMul, ddSqrt, ddSub, ddSum, requireNumber, wide } from "@lemniscate/core";
+import { K_TABLE } from "../coefficients/k-table";
+import { lookUp } from "../complete/table";
+import { weightedMean } from "../complete/weighted-mean";
 import type { Modulus } from "../modulus";
+import { isOrdinary, parameterOf, type Parameter } from "../parameter";
+import { parts, type Parts } from "../parts";
 import { wideAgm, wideHalfPi } from "../wide/agm";
 import { pointAt, reduceAmplitude } from "../wide/amplitude";
 import { wideWeightedMean } from "../wide/complete";
-import { wideParameterOf } from "../wide/parameter";
+import type { WideParameter } from "../wide/parameter";
+import { atAmplitude, type AmplitudeFunction } from "./amplitude";
+import { deltaSquared } from "./delta";
+import type { Amplitude } from "./reduction";
 
 /**
- * Heuman's lambda function Λ₀ = (2/π) (E F′(φ) + K E′(φ) − K F′(φ)), where a prime stands for the complementary modulus
- * (Abramowitz and Stegun 17.4.39). It rises from 0 to 1 as φ goes from 0 to π/2, and by 2 with each further π.
- *
- * Within 2 ulp for every φ if 0 ≤ m ≤ 1. For m < 0 it is real until mc sin²φ first reaches 1. Otherwise it is NaN.
- *
- * @example
- * ```ts
- * heumanLambda(Math.PI / 2, { k: 0.3 }); // 1
- * ```
+ * Λ₀ = (2/π) √p sin φ cel(kc, p, 1, mc), with p = 1 + m tan²φ, has none of the definition's cancellation. Its many
+ * factors are multiplied in double-double.
  */
-export function heumanLambda(phi: number, modulus: Modulus): number {
-  requireNumber("heumanLambda", "phi", phi);
-  const parameter = wideParameterOf("heumanLambda", modulus);
+function tunedLambda(amplitude: Amplitude, parameter: Parameter): Parts {
+  const { m, mc, mcLow } = parameter;
+  const { turns, s, c } = amplitude;
+  if (!isOrdinary(mc) || (m < 0 && turns !== 0)) return parts(NaN, 0);
+  const exactM = ddSub(dd(1), dd(mc, mcLow));
+  const p = deltaSquared(amplitude, m, exactM.hi - m + exactM.lo) / (c * c);
+  const factor = ddMul(ddSqrt(ddDiv(dd(p), ddSum(c * c, s * s))), ddDiv(dd(2 * s), DD_PI));
+  const firstKind = lookUp(K_TABLE, parameter);
+  const scale = ddMul(factor, dd(firstKind.hi, firstKind.lo));
+  const mean = weightedMean(mc, p, 1, mc / p);
+  const value = ddMul(scale, ddSum(mean.hi, mean.lo));
+  return parts(2 * turns, value.hi);
+}
+
+function carefulLambda(phi: number, parameter: WideParameter | number): number {
   if (phi === 0 && parameter === -Infinity) return phi;
   if (typeof parameter === "number" || parameter.mc.sign() < 0) return NaN;
   const { m, mc } = parameter;
@@ -30,7 +43,6 @@ export function heumanLambda(phi: number, modulus: Modulus): number {
   const point = pointAt(s, c.squared(), { m: mc, mc: m });
   if (!point || (turns.sign() !== 0 && m.sign() < 0)) return NaN;
   if (point.y.sign() === 0) return point.s.sign();
-  // Λ₀ = (2/π) √p sin φ cel(kc, p, 1, mc), with p = 1 + m tan²φ, has none of the definition's cancellation.
   const p = point.y.over(point.x);
   const mean = wideWeightedMean(mc, p, wide(1), mc.over(p));
   return p
@@ -40,4 +52,22 @@ export function heumanLambda(phi: number, modulus: Modulus): number {
     .over(wideAgm(wide(1), mc.sqrt()))
     .plus(turns.times(2))
     .toNumber();
+}
+
+export const LAMBDA: AmplitudeFunction = { tuned: tunedLambda, careful: carefulLambda };
+
+/**
+ * Heuman's lambda function Λ₀ = (2/π) (E F′(φ) + K E′(φ) − K F′(φ)), where a prime stands for the complementary modulus
+ * (Abramowitz and Stegun 17.4.39). It rises from 0 to 1 as φ goes from 0 to π/2, and by 2 with each further π.
+ *
+ * Within 6 ulp for every φ if 0 ≤ m ≤ 1. For m < 0 it is real until mc sin²φ first reaches 1. Otherwise it is NaN.
+ *
+ * @example
+ * ```ts
+ * heumanLambda(Math.PI / 2, { k: 0.3 }); // 1
+ * ```
+ */
+export function heumanLambda(phi: number, modulus: Modulus): number {
+  requireNumber("heumanLambda", "phi", phi);
+  return atAmplitude(LAMBDA, phi, parameterOf("heumanLambda", modulus), 0);
 }

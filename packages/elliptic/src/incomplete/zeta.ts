@@ -1,18 +1,19 @@
-import { wide } from "@lemniscate/core";
+import { requireNumber, wide } from "@lemniscate/core";
 import { weightedMean } from "../complete/weighted-mean";
 import type { Modulus } from "../modulus";
-import { isOrdinary } from "../parameter";
+import { isOrdinary, parameterOf } from "../parameter";
+import { parts, rounded, type Parts } from "../parts";
 import { reduceAmplitude } from "../wide/amplitude";
 import { wideWeightedMean } from "../wide/complete";
 import type { WideParameter } from "../wide/parameter";
-import { atAmplitude, type Amplitude, type AmplitudeFunction } from "./amplitude";
+import { atAmplitude, type AmplitudeFunction } from "./amplitude";
+import type { Amplitude } from "./reduction";
 
 /** K Z = m sin φ cos φ Δ cel(kc, Δ², 0, 1), with Δ² = 1 − m sin²φ, has none of the definition's cancellation. */
-function tunedZeta({ s, c, m, mc }: Amplitude): number {
-  if (!isOrdinary(mc)) return NaN;
-  const y = c * c + mc * (s * s);
+function tunedZeta({ s, c, y, m, mc }: Amplitude): Parts {
+  if (!isOrdinary(mc)) return parts(NaN, 0);
   const z = c * c + s * s;
-  return Math.sign(m) * s * weightedMean(mc, y / z, 0, (Math.abs(m) * c) / Math.sqrt(y * z));
+  return parts(Math.sign(m) * s * rounded(weightedMean(mc, y / z, 0, (Math.abs(m) * c) / Math.sqrt(y * z))), -0);
 }
 
 function carefulZeta(phi: number, parameter: WideParameter | number): number {
@@ -33,7 +34,7 @@ function carefulZeta(phi: number, parameter: WideParameter | number): number {
     .toNumber();
 }
 
-const ZETA: AmplitudeFunction = { name: "jacobiZeta", tuned: tunedZeta, careful: carefulZeta };
+export const ZETA: AmplitudeFunction = { tuned: tunedZeta, careful: carefulZeta };
 
 /**
  * Jacobi's zeta function Z = E(φ) − F(φ) E / K (DLMF 22.16.32), the periodic part of E(φ). Its argument is the amplitude
@@ -47,5 +48,6 @@ const ZETA: AmplitudeFunction = { name: "jacobiZeta", tuned: tunedZeta, careful:
  * ```
  */
 export function jacobiZeta(phi: number, modulus: Modulus): number {
-  return atAmplitude(ZETA, phi, modulus, 0);
+  requireNumber("jacobiZeta", "phi", phi);
+  return atAmplitude(ZETA, phi, parameterOf("jacobiZeta", modulus), 0);
 }

@@ -1,17 +1,20 @@
 import { requireNumber } from "@lemniscate/core";
-import { completeParts } from "../complete/integral";
-import { K } from "../complete/k";
-import type { Parts } from "../complete/pieces";
 import type { Modulus } from "../modulus";
-import { isOrdinary, parameterOf } from "../parameter";
+import { parameterOf, type Parameter } from "../parameter";
 import { wideJacobi } from "../wide/jacobi";
-import { wideParameterOf, type WideParameter } from "../wide/parameter";
+import { wideParameter, type WideParameter } from "../wide/parameter";
 import { tunedJacobi } from "./tuned";
 import type { JacobiValues } from "./values";
 
-function isTuned(u: number, { hi, lo }: Parts): boolean {
-  return Math.abs(u) >= 1e-100 && Math.abs(u) <= 2 ** 25 * (hi + lo);
+/** A class of its own keeps this record's fields unboxed, whatever other objects have the same four names. */
+class Values implements JacobiValues {
+  sn = NaN;
+  cn = NaN;
+  dn = NaN;
+  am = NaN;
 }
+
+const VALUES = /* @__PURE__ */ new Values();
 
 /** The limit m = 1 (DLMF 22.5.ii). */
 function hyperbolic(u: number): JacobiValues {
@@ -33,6 +36,13 @@ function carefulJacobi(u: number, parameter: WideParameter | number): JacobiValu
   return parameter.mc.sign() < 0 ? unknown : { ...unknown, dn: parameter.m.sign() === 0 ? 1 : NaN, am: u };
 }
 
+/** The functions for any arguments, in a reused record as parts.ts explains. */
+export function jacobi(u: number, parameter: Parameter): JacobiValues {
+  VALUES.am = u;
+  if (!tunedJacobi(VALUES, parameter)) Object.assign(VALUES, carefulJacobi(u, wideParameter(parameter)));
+  return VALUES;
+}
+
 /**
  * The Jacobi elliptic functions sn, cn and dn and the amplitude am (DLMF 22.2, 22.16.1), for every real u and m.
  *
@@ -47,11 +57,6 @@ function carefulJacobi(u: number, parameter: WideParameter | number): JacobiValu
  */
 export function jacobiElliptic(u: number, modulus: Modulus): JacobiValues {
   requireNumber("jacobiElliptic", "u", u);
-  const { m, mc, mcLow } = parameterOf("jacobiElliptic", modulus);
-  if (isOrdinary(Math.abs(mc))) {
-    const swings = mc < 0;
-    const quarter = completeParts(K, mc, mcLow);
-    if (isTuned(u, quarter)) return tunedJacobi(u, swings ? m : 1, Math.abs(mc), quarter, swings);
-  }
-  return carefulJacobi(u, wideParameterOf("jacobiElliptic", modulus));
+  const { sn, cn, dn, am } = jacobi(u, parameterOf("jacobiElliptic", modulus));
+  return { sn, cn, dn, am };
 }

@@ -1,25 +1,88 @@
-// Each inverse is F at the amplitude that x fixes. Its Carlson arguments come straight from x, in wide numbers, since
-// an arcsine would lose digits near the ends of the range.
-import { requireNumber, wide, type Wide } from "@lemniscate/core";
+// Each inverse is F at the amplitude that x fixes. Its Carlson arguments come straight from x,
+// since an arcsine would lose digits near the ends of the range.
+import {
+  dd,
+  ddAdd,
+  ddDiv,
+  ddMul,
+  ddProduct,
+  ddSqrt,
+  ddSub,
+  requireNumber,
+  squareError,
+  sumError,
+} from "@lemniscate/core";
 import { areModerate } from "../carlson/domain";
 import { startAt } from "../carlson/duplication";
 import { rf } from "../carlson/rf";
-import { ellipticK } from "../complete/k";
 import type { Modulus } from "../modulus";
-import { EDGE_SLACK, edgeOf, pointAt, type Point } from "../wide/amplitude";
-import { wideF } from "../wide/incomplete";
-import { wideParameterOf } from "../wide/parameter";
+import { isOrdinary, parameterOf, type Parameter } from "../parameter";
+import { parts, rounded, type Parts } from "../parts";
+import { carefulInverseCn, carefulInverseDn, carefulInverseSn } from "../wide/inverse-jacobi";
+import { wideParameter, type WideParameter } from "../wide/parameter";
+import { quarterPeriod } from "./period";
 
-function firstKind(point: Point | undefined): number {
-  if (!point) return NaN;
-  if (point.x.sign() === 0 && point.y.sign() === 0) return point.s.sign() * Infinity;
-  const [s, x, y] = [point.s.toNumber(), point.x.toNumber(), point.y.toNumber()];
-  // The factor s must leave room for the low part of its product.
-  return areModerate(x, y, 1) && Math.abs(s) > 1e-200 ? rf(startAt(x, y, 1, s)) : wideF(point).toNumber();
+export interface InverseFunction {
+  /** It finds x in the record's `hi`. NaN declines. */
+  tuned(x: Parts, parameter: Parameter): Parts;
+  careful(x: number, parameter: WideParameter | number): number;
 }
 
-function oneMinusSquare(x: number): Wide {
-  return wide(1).minus(x).times(wide(1).plus(x));
+/** F from s = sin θ, x = cos²θ and y = 1 − m sin²θ (DLMF 19.25.5). A negative x or y gives NaN. */
+function firstKind(s: number, x: number, y: number): Parts {
+  return areModerate(x, y, 1) ? rf(startAt(x, y, 1, s)) : parts(NaN, 0);
+}
+
+/** The point as far before the half period as u is after 0. */
+function mirrored(u: Parts, parameter: Parameter): Parts {
+  const value = rounded(u);
+  const { hi, lo } = quarterPeriod(parameter);
+  return parts(2 * hi, 2 * lo - value);
+}
+
+/** 1 − m sin²θ for m > 1, where it cancels, from x = sin θ if `isCosine` is 0, and x = cos θ if it is 1. */
+function cancelledDelta({ hi: x, lo: isCosine }: Parts, { mc, mcLow }: Parameter): Parts {
+  const sineSquare = ddAdd(dd(isCosine), ddProduct((1 - 2 * isCosine) * x, x));
+  return parts(ddAdd(ddSub(dd(1), sineSquare), ddMul(dd(mc, mcLow), sineSquare)).hi, 0);
+}
+
+function tunedInverseSn({ hi: x }: Parts, parameter: Parameter): Parts {
+  const { mc } = parameter;
+  const cosineSquare = (1 - x) * (1 + x);
+  return firstKind(x, cosineSquare, mc < 0 ? cancelledDelta(parts(x, 0), parameter).hi : cosineSquare + mc * (x * x));
+}
+
+function tunedInverseCn({ hi: x }: Parts, parameter: Parameter): Parts {
+  const { mc } = parameter;
+  const square = x * x;
+  const sineSquare = 1 - square + (sumError(1, -square, 1 - square) - squareError(x, square));
+  const y = mc < 0 ? cancelledDelta(parts(x, 1), parameter).hi : square + mc * sineSquare;
+  const u = firstKind(Math.sqrt(sineSquare), square, y);
+  return x >= 0 ? u : isOrdinary(mc) ? mirrored(u, parameter) : parts(NaN, 0);
+}
+
+function tunedInverseDn({ hi: x }: Parts, parameter: Parameter): Parts {
+  const { mc, mcLow } = parameter;
+  const m = ddSub(dd(1), dd(mc, mcLow));
+  // From k, a small m is known to more digits than 1 − mc shows.
+  if (!(Math.abs(m.hi) > 1e-15 && isOrdinary(1 + Math.abs(x)))) return parts(NaN, 0);
+  const deltaSquare = ddProduct(x, x);
+  const sineSquare = ddDiv(ddSub(dd(1), deltaSquare), m);
+  const cosineSquare = ddDiv(ddSub(deltaSquare, dd(mc, mcLow)), m);
+  const u = firstKind(Math.abs(ddSqrt(sineSquare).hi), cosineSquare.hi, deltaSquare.hi);
+  return x >= 0 ? u : isOrdinary(-mc) ? mirrored(u, parameter) : parts(NaN, 0);
+}
+
+export const INVERSE_SN: InverseFunction = { tuned: tunedInverseSn, careful: carefulInverseSn };
+export const INVERSE_CN: InverseFunction = { tuned: tunedInverseCn, careful: carefulInverseCn };
+export const INVERSE_DN: InverseFunction = { tuned: tunedInverseDn, careful: carefulInverseDn };
+
+/** An inverse function for any arguments. */
+export function inverse(f: InverseFunction, x: number, parameter: Parameter): number {
+  // A factor x must leave room for the low part of its product.
+  const tuned = Math.abs(x) > 1e-200 && isOrdinary(1 + Math.abs(parameter.mc));
+  const value = tuned ? rounded(f.tuned(parts(x, 0), parameter)) : NaN;
+  return Number.isNaN(value) ? f.careful(x, wideParameter(parameter)) : value;
 }
 
 /**
@@ -34,11 +97,7 @@ function oneMinusSquare(x: number): Wide {
  */
 export function inverseSn(x: number, modulus: Modulus): number {
   requireNumber("inverseSn", "x", x);
-  const parameter = wideParameterOf("inverseSn", modulus);
-  if (!(Math.abs(x) <= 1) || Number.isNaN(parameter)) return NaN;
-  if (x === 0) return x;
-  if (typeof parameter === "number") return parameter < 0 ? x * 0 : NaN;
-  return firstKind(pointAt(wide(x), oneMinusSquare(x), parameter));
+  return inverse(INVERSE_SN, x, parameterOf("inverseSn", modulus));
 }
 
 /**
@@ -54,16 +113,7 @@ export function inverseSn(x: number, modulus: Modulus): number {
  */
 export function inverseCn(x: number, modulus: Modulus): number {
   requireNumber("inverseCn", "x", x);
-  const parameter = wideParameterOf("inverseCn", modulus);
-  if (!(Math.abs(x) <= 1) || Number.isNaN(parameter)) return NaN;
-  if (typeof parameter === "number") return parameter < 0 || x === 1 ? 0 : NaN;
-  if (x < 0 && parameter.mc.sign() <= 0) return NaN;
-  // A rounding error in x moves m sin²θ by m x² times as much as one in m does.
-  const square = wide(x).squared();
-  const u = firstKind(
-    pointAt(oneMinusSquare(x).sqrt(), square, parameter, parameter.m.times(square).plus(1).times(EDGE_SLACK)),
-  );
-  return x < 0 ? 2 * ellipticK(modulus) - u : u;
+  return inverse(INVERSE_CN, x, parameterOf("inverseCn", modulus));
 }
 
 /**
@@ -79,18 +129,5 @@ export function inverseCn(x: number, modulus: Modulus): number {
  */
 export function inverseDn(x: number, modulus: Modulus): number {
   requireNumber("inverseDn", "x", x);
-  const parameter = wideParameterOf("inverseDn", modulus);
-  if (!Number.isFinite(x) || Number.isNaN(parameter)) return NaN;
-  if (x === 1) return 0;
-  if (typeof parameter === "number") return (parameter < 0 ? x > 1 : Math.abs(x) <= 1) ? 0 : NaN;
-  const { m, mc } = parameter;
-  if (m.sign() === 0 || (x < 0 && mc.sign() >= 0)) return NaN;
-
-  const y = wide(x).squared();
-  const sineSquare = oneMinusSquare(x).over(m);
-  const cosineSquare = y.minus(mc).over(m);
-  if (sineSquare.sign() < 0) return NaN;
-  if (cosineSquare.sign() < 0) return y.minus(mc).abs().exceeds(y.times(EDGE_SLACK)) ? NaN : ellipticK(modulus);
-  const u = firstKind({ s: sineSquare.sqrt(), x: cosineSquare, y });
-  return x < 0 ? wideF(edgeOf(parameter)).times(2).minus(u).toNumber() : u;
+  return inverse(INVERSE_DN, x, parameterOf("inverseDn", modulus));
 }

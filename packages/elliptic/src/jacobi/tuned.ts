@@ -4,7 +4,10 @@
 import { upperHalf } from "@lemniscate/core";
 import { HalfPi } from "../coefficients/constants";
 import { arctangentExcess, weierstrassSeries } from "../coefficients/polynomials";
-import type { Parts } from "../complete/pieces";
+import { greater, lesser, select } from "../elementary/select";
+import { isOrdinary, type Parameter } from "../parameter";
+import { parts, type Parts } from "../parts";
+import { quarterPeriod } from "./period";
 import type { JacobiValues } from "./values";
 
 /** The nearest pole is at least π / √max(α, β) away, so up to this v² max(α, β) the series is good to 3e-17. */
@@ -13,10 +16,8 @@ const SERIES_REACH = 0.86;
 /** tan²(π/8). */
 const EIGHTH = 3 - 2 * Math.SQRT2;
 
-/** v² w(v) from x = v², for v up to half a quarter period: by the series at v / 2ⁿ, then n ≤ 5 doublings. */
-function scaledW(x: number, alpha: number, beta: number): number {
-  let a = alpha * x;
-  let b = beta * x;
+/** v² w(v) from a = αv² and b = βv², for v up to half a quarter period: by the series at v / 2ⁿ, then n ≤ 5 doublings. */
+function scaledW({ hi: a, lo: b }: Parts): Parts {
   let doublings = 0;
   for (; a > SERIES_REACH || b > SERIES_REACH; doublings++) {
     a *= 0.25;
@@ -32,52 +33,57 @@ function scaledW(x: number, alpha: number, beta: number): number {
     a *= 4;
     b *= 4;
   }
-  return h;
-}
-
-/** quarters · π/2 + direction · arctan √(opposite / adjacent). */
-function angle(quarters: number, direction: number, opposite: number, adjacent: number): number {
-  const steep = opposite > adjacent;
-  const square = steep ? adjacent / opposite : opposite / adjacent;
-  if (steep) {
-    quarters += direction;
-    direction = -direction;
-  }
-  let t = Math.sqrt(square);
-  if (square > EIGHTH) {
-    quarters += 0.5 * direction;
-    t = (t - 1) / (t + 1);
-  }
-  const rest = t * arctangentExcess(t * t);
-  return quarters * HalfPi.High + (direction * t + (direction * rest + quarters * (HalfPi.Middle + HalfPi.Low)));
+  return parts(h, 0);
 }
 
 /**
- * The functions at u, given the quarter period of w, for |u| under 2²⁵ quarter periods and a u² that does not underflow.
- * `swings` is m > 1: the amplitude then oscillates, and cn and dn change places.
+ * Writes the functions at u, which it finds in `values.am`, and tells whether it could: |u| must be under 2²⁵ quarter
+ * periods, and u² must not underflow. For m > 1 the amplitude swings to and fro, and cn and dn change places.
  */
-export function tunedJacobi(u: number, alpha: number, beta: number, { hi, lo }: Parts, swings: boolean): JacobiValues {
+export function tunedJacobi(values: JacobiValues, parameter: Parameter): boolean {
+  const u = values.am;
+  const { m, mc } = parameter;
+  const swings = mc < 0;
+  const alpha = swings ? m : 1;
+  const beta = Math.abs(mc);
+  if (!isOrdinary(beta)) return false;
+  const { hi, lo } = quarterPeriod(parameter);
   const size = Math.abs(u);
-  const quarters = Math.floor(size / (hi + lo) + 0.5);
+  if (!(size >= 1e-100 && size <= 2 ** 25 * (hi + lo))) return false;
+
+  const quarters = (size / (hi + lo) + 0.5) | 0;
   const high = upperHalf(hi + lo);
   const v = size - quarters * high - quarters * (hi - high + lo);
   const x = v * v;
-  const h = scaledW(x, alpha, beta);
+  const h = scaledW(parts(alpha * x, beta * x)).hi;
 
   // w = below / above. A quarter period takes w to αβ / w.
   const odd = quarters & 1;
-  const above = odd ? h : x;
-  const below = odd ? alpha * beta * x : h;
+  const above = select(odd, h, x);
+  const below = select(odd, alpha * beta * x, h);
   const total = below + alpha * above;
   const rest = below + beta * above;
 
   const quadrant = quarters - +(v < 0);
-  const sign = Math.sign(u);
+  const sign = 1 - 2 * +(u < 0);
   const sineSign = sign * (1 - (quadrant & 2));
-  const sn = sineSign * Math.sqrt(above / total);
   const crossing = (1 - ((quadrant + 1) & 2)) * Math.sqrt(below / total);
   const positive = Math.sqrt(rest / total);
-  if (swings) return { sn, cn: positive, dn: crossing, am: sineSign * angle(0, 1, above, rest) };
-  const am = sign * angle(quadrant + (quadrant & 1), 1 - 2 * (quadrant & 1), above, below);
-  return { sn, cn: crossing, dn: positive, am };
+  values.sn = sineSign * Math.sqrt(above / total);
+  values.cn = swings ? positive : crossing;
+  values.dn = swings ? crossing : positive;
+
+  // The amplitude is base · π/2 + direction · arctan t, where t is brought within tan(π/8) of 0.
+  const adjacent = swings ? rest : below;
+  const steep = +(above > adjacent);
+  const square = lesser(above, adjacent) / greater(above, adjacent);
+  const falling = swings ? 0 : quadrant & 1;
+  const direction = 1 - 2 * (falling ^ steep);
+  const middling = +(square > EIGHTH);
+  const base = (swings ? 0 : quadrant + falling) + (0.5 * middling - steep) * direction;
+  const root = Math.sqrt(square);
+  const t = (root - middling) / (middling * root + 1);
+  const low = direction * t * arctangentExcess(t * t) + base * (HalfPi.Middle + HalfPi.Low);
+  values.am = (swings ? sineSign : sign) * (base * HalfPi.High + (direction * t + low));
+  return true;
 }

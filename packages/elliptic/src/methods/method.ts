@@ -1,8 +1,17 @@
 // What the four methods share: their arguments, and the promise to meet the tolerance or throw.
-import { allowedError, ConvergenceError, outOfRange, requireNumber, resolveOptions } from "@lemniscate/core";
-import type { Estimate, Options, Settings } from "@lemniscate/core";
+import {
+  allowedError,
+  ConvergenceError,
+  outOfRange,
+  requireNumber,
+  resolveOptions,
+  type Estimate,
+  type Options,
+  type Settings,
+} from "@lemniscate/core";
 import { formOf, type Modulus } from "../modulus";
-import { wideParameterOf, type WideParameter } from "../wide/parameter";
+import { parameterOf } from "../parameter";
+import { wideParameter, type WideParameter } from "../wide/parameter";
 
 /**
  * One way to compute the three complete integrals, for 0 ≤ m < 1 and n < 1. Each result's `error` covers the true one.
@@ -29,7 +38,7 @@ export function defineMethod<O extends Options>(name: string, solve: Solver<O>):
     const caller = `${name}.${kind}`;
     requireNumber(caller, "n", n);
     if (!(n < 1 && n > -Infinity)) throw outOfRange(caller, "n", "finite and below 1", n);
-    const parameter = wideParameterOf(caller, modulus);
+    const parameter = wideParameter(parameterOf(caller, modulus));
     if (typeof parameter === "number" || parameter.m.sign() < 0 || parameter.mc.sign() <= 0) {
       const form = formOf(caller, modulus);
       throw outOfRange(caller, form, `such that 0 ≤ m < 1 (elliptic${kind} also takes m < 0 and m = 1)`, modulus[form]);

@@ -1,14 +1,29 @@
 import { requireNumber } from "@lemniscate/core";
+import { parts, type Parts } from "../parts";
 import { FOURIER_REACH, fourierSeries, gaussianSeries, type Theta } from "./series";
+
+const THETA_1: Theta = { alternates: true, shifted: false };
+const THETA_2: Theta = { alternates: true, shifted: true };
+const THETA_3: Theta = { alternates: false, shifted: true };
+const THETA_4: Theta = { alternates: false, shifted: false };
+
+function evaluate(kind: Theta, point: Parts): Parts {
+  const { hi: z, lo: q } = point;
+  // Negating q exchanges θ₃ and θ₄.
+  if (q < 0) return kind.alternates ? parts(NaN, 0) : evaluate(kind.shifted ? THETA_4 : THETA_3, parts(z, -q));
+  if (!(q < 1) || Number.isNaN(z)) return parts(NaN, 0);
+  if (!Number.isFinite(z) && q !== 0) return parts(NaN, 0);
+  if (kind === THETA_1 && z === 0) return parts(z, 0);
+  const sign = kind === THETA_1 ? 1 - 2 * +(z < 0) : 1;
+  if (!Number.isFinite(z)) return parts(sign * +!kind.alternates, 0);
+  point.hi = Math.abs(z);
+  return parts(sign * (q <= FOURIER_REACH ? fourierSeries(kind, point) : gaussianSeries(kind, point)).hi, 0);
+}
 
 function theta(caller: string, kind: Theta, z: number, q: number): number {
   requireNumber(caller, "z", z);
   requireNumber(caller, "q", q);
-  if (q < 0) return kind.alternates ? NaN : theta(caller, { alternates: false, shifted: !kind.shifted }, z, -q);
-  if (!(q < 1) || Number.isNaN(z)) return NaN;
-  if (z <= 0 && kind.alternates && !kind.shifted) return z === 0 ? z : -theta(caller, kind, -z, q);
-  if (!Number.isFinite(z)) return q === 0 ? +!kind.alternates : NaN;
-  return q <= FOURIER_REACH ? fourierSeries(kind, z, q) : gaussianSeries(kind, z, q);
+  return evaluate(kind, parts(z, q)).hi;
 }
 
 /**
@@ -22,7 +37,7 @@ function theta(caller: string, kind: Theta, z: number, q: number): number {
  * ```
  */
 export function theta1(z: number, q: number): number {
-  return theta("theta1", { alternates: true, shifted: false }, z, q);
+  return theta("theta1", THETA_1, z, q);
 }
 
 /**
@@ -36,7 +51,7 @@ export function theta1(z: number, q: number): number {
  * ```
  */
 export function theta2(z: number, q: number): number {
-  return theta("theta2", { alternates: true, shifted: true }, z, q);
+  return theta("theta2", THETA_2, z, q);
 }
 
 /**
@@ -50,7 +65,7 @@ export function theta2(z: number, q: number): number {
  * ```
  */
 export function theta3(z: number, q: number): number {
-  return theta("theta3", { alternates: false, shifted: true }, z, q);
+  return theta("theta3", THETA_3, z, q);
 }
 
 /**
@@ -64,5 +79,5 @@ export function theta3(z: number, q: number): number {
  * ```
  */
 export function theta4(z: number, q: number): number {
-  return theta("theta4", { alternates: false, shifted: false }, z, q);
+  return theta("theta4", THETA_4, z, q);
 }

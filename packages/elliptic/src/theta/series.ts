@@ -1,5 +1,7 @@
 // The two expansions of the theta functions. Each function is θ₁ or θ₄, perhaps a quarter period on.
-import { dd, DD_PI, ddDiv, ddLog, ddMul, ddNeg, ddScale, ddSub, type DoubleDouble } from "@lemniscate/core";
+import { dd, DD_PI, ddAdd, ddMul, productError, squareError } from "@lemniscate/core";
+import { logarithm } from "../elementary/logarithm";
+import { parts, type Parts } from "../parts";
 import { LONGEST_REDUCTION } from "../wide/amplitude";
 
 export interface Theta {
@@ -13,7 +15,7 @@ export interface Theta {
 export const FOURIER_REACH = 0.25;
 
 /** The Fourier series (DLMF 20.2.i), for 0 ≤ q ≤ FOURIER_REACH. */
-export function fourierSeries({ alternates, shifted }: Theta, z: number, q: number): number {
+export function fourierSeries({ alternates, shifted }: Theta, { hi: z, lo: q }: Parts): Parts {
   const sine = shifted ? Math.cos(z) : Math.sin(z);
   // Harmonics by recurrence, since a multiple of z would be rounded: ±sin (2n + 1)z / sin z, or ±2 cos 2nz.
   const step = 4 * sine * sine - 2;
@@ -24,39 +26,55 @@ export function fourierSeries({ alternates, shifted }: Theta, z: number, q: numb
   let sum = 0;
   for (let n = 1; n < 6; n++) {
     sum += power * harmonic;
-    [previous, harmonic] = [harmonic, step * harmonic - previous];
+    const next = step * harmonic - previous;
+    previous = harmonic;
+    harmonic = next;
     ratio *= q * q;
     power *= ratio;
   }
-  return alternates ? 2 * Math.sqrt(Math.sqrt(q)) * sine * (1 + sum) : 1 + sum;
-}
-
-/** factor · exp(−x), without underflow on the way. */
-function decayed(factor: number, { hi, lo }: DoubleDouble): number {
-  return hi < 700 ? factor * (1 - lo) * Math.exp(-hi) : factor * (1 - lo) * Math.exp(-hi / 2) * Math.exp(-hi / 2);
+  return parts(alternates ? 2 * Math.sqrt(Math.sqrt(q)) * sine * (1 + sum) : 1 + sum, 0);
 }
 
 /**
  * Jacobi's imaginary transformation (DLMF 20.7.viii), for FOURIER_REACH < q < 1: a row of Gaussians of width √(−ln q),
  * where the Fourier series would cancel. Their exponents run into the hundreds, so those are formed in double-double.
  */
-export function gaussianSeries({ alternates, shifted }: Theta, z: number, q: number): number {
+export function gaussianSeries({ alternates, shifted }: Theta, { hi: z, lo: q }: Parts): Parts {
   const angle = Math.abs(z) < LONGEST_REDUCTION ? z : Math.atan2(Math.sin(z), Math.cos(z));
   const shift = shifted ? 0.5 : 0;
-  const turns = Math.round(angle / Math.PI + shift);
-  const offset = ddSub(dd(angle), ddMul(dd(turns - shift), DD_PI));
-  const distance = offset.hi < 0 ? ddNeg(offset) : offset;
-  const t = ddNeg(ddLog(dd(q)));
+  const turns = Math.floor(angle * (1 / Math.PI) + shift + 0.5);
+  const quarters = 2 * (turns - shift);
+  const offset = ddAdd(dd(angle), ddMul(dd(-quarters), dd(0.5 * DD_PI.hi, 0.5 * DD_PI.lo)));
+  const side = 1 - 2 * +(offset.hi < 0);
+  const distance = side * offset.hi;
+  const { hi, lo } = logarithm(q);
+  const t = -(hi + lo);
+  const inverse = 1 / t;
 
-  // The Gaussians pair up about a zero or a trough. The fourth pair is below 1e-27 of the first.
-  const height = Math.sqrt(Math.PI / t.hi);
-  let sum = 0;
-  for (let n = 2; n >= 0; n--) {
-    const centre = ddScale(ddMul(dd(2 * n + 1), DD_PI), -1);
-    const gap = ddSub(centre, distance);
-    const partner = Math.expm1(((-4 * centre.hi) / t.hi) * distance.hi);
-    const pair = alternates ? (n & 1 ? partner : -partner) : 2 + partner;
-    sum += decayed(height * pair, ddDiv(ddMul(gap, gap), t));
-  }
-  return alternates ? (turns & 1 ? -1 : 1) * Math.sign(offset.hi) * sum : sum;
+  // The nearest Gaussian is centred a quarter turn from the nearest zero or trough. Its exponent is gap² / t.
+  const gap = 0.5 * DD_PI.hi - distance;
+  const gapLow = 0.5 * DD_PI.hi - gap - distance + (0.5 * DD_PI.lo - side * offset.lo);
+  const top = gap * gap;
+  const exponent = top * inverse;
+  const topLow = squareError(gap, top) + (2 * gap + gapLow) * gapLow;
+  const remainder = top - exponent * t - productError(exponent, t, exponent * t) + exponent * (hi + t + lo);
+  const exponentLow = (remainder + topLow) * inverse;
+
+  // The others are multiples of it, and pair up about that point. The fourth pair is below 1e-27 of the first.
+  const rate = -2 * Math.PI * inverse;
+  // For t ≤ 0.25 the second pair is below 1e-17.
+  const outer = t > 0.25 ? Math.exp(rate * (Math.PI - distance)) : 0;
+  const fall = alternates ? -Math.expm1(rate * distance) : NaN;
+  const partner = alternates ? 1 - fall : Math.exp(rate * distance);
+  const square = partner * partner;
+  const third = outer * outer * outer * partner;
+  const sum = alternates
+    ? fall * (1 + (third * (1 + (partner + square) * (1 + square)) - outer * (1 + partner + square)))
+    : 1 + (partner + outer * (1 + partner * square) + third * (1 + partner * square * square));
+
+  const sign = alternates ? side * (1 - 2 * (turns & 1)) : 1;
+  const factor = sign * Math.sqrt(-0.5 * rate) * (sum - sum * exponentLow);
+  if (exponent < 700) return parts(factor * Math.exp(-exponent), 0);
+  // The Gaussian alone would underflow before the product does.
+  return parts(factor * Math.exp(-exponent / 2) * Math.exp(-exponent / 2), 0);
 }

@@ -1,13 +1,13 @@
 // Carlson's integrals in wide numbers, to about 21 digits, for any arguments at which they are finite.
 import { wide, type Wide } from "@lemniscate/core";
 import { arctangentExcess, firstKindSeries } from "../coefficients/polynomials";
-import { thirdKindExcess } from "../carlson/third-kind-series";
+import { thirdKindExcess } from "../coefficients/third-kind";
 
 /** Within this distance of their mean, the arguments' series is below 1e-6, so doubles can sum it. */
 const CLOSE = 2 ** -9;
 
 /** What one duplication (DLMF 19.26.18) adds to each argument, from the roots of the first three. */
-export function increment(rootX: Wide, rootY: Wide, rootZ: Wide): Wide {
+function increment(rootX: Wide, rootY: Wide, rootZ: Wide): Wide {
   return rootX.times(rootY).plus(rootZ.times(rootX.plus(rootY)));
 }
 
@@ -84,4 +84,18 @@ export function wideRJ(x: Wide, y: Wide, z: Wide, p: Wide): Wide {
 
 export function wideRD(x: Wide, y: Wide, z: Wide): Wide {
   return duplicatedRJ(x, y, z, z);
+}
+
+/** R_G for x ≤ z ≤ y and z > 0, where the three terms of DLMF 19.21.10 are positive. */
+export function wideRG(x: Wide, y: Wide, z: Wide): Wide {
+  const second = z
+    .minus(x)
+    .times(y.minus(z))
+    .times(wideRD(x, y, z))
+    .over(3);
+  return z
+    .times(wideRF(x, y, z))
+    .plus(second)
+    .plus(x.times(y).over(z).sqrt())
+    .times(0.5);
 }

@@ -1,6 +1,5 @@
 // The Jacobi functions in wide numbers, for a finite u and m ≠ 1. See jacobi/tuned.ts for w, α and β.
 import { dd, scaled, wide, type Wide } from "@lemniscate/core";
-import type { JacobiValues } from "../jacobi/values";
 import { wideAgm, wideHalfPi } from "./agm";
 import type { WideParameter } from "./parameter";
 
@@ -36,7 +35,7 @@ function squares(v: Wide, alpha: Wide, beta: Wide): [above: Wide, below: Wide] {
   }
 }
 
-export function wideJacobi(u: number, { m, mc }: WideParameter): JacobiValues {
+export function wideJacobi(u: number, { m, mc }: WideParameter): Record<"sn" | "cn" | "dn" | "am", number> {
   const swings = mc.sign() < 0;
   const alpha = swings ? m : wide(1);
   const beta = mc.abs();
