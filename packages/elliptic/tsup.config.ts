@@ -9,6 +9,7 @@ const HELPERS = readHelpers(
     "../core/src/double-double/arithmetic.ts",
     "src/coefficients/polynomials.ts",
     "src/coefficients/third-kind.ts",
+    "src/elementary/exponential.ts",
     "src/elementary/roots.ts",
     "src/elementary/select.ts",
   ],

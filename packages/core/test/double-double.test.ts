@@ -68,3 +68,16 @@ test("a running sum keeps small terms, and the sign of an overflow", () => {
   expect(total([1e100, 1, -1e100])).toBe(1);
   expect(total([-1e308, -1e308])).toBe(-Infinity);
 });
+
+test("leadingPower and exponentOf find the binade, at its ends too", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: -1000, max: 960 }), between(1, 2), (n, mantissa) => {
+      const power = Number(n < 0 ? 1 / Number(1n << BigInt(-n)) : 1n << BigInt(n));
+      for (const x of [power, power * mantissa, power * (2 - Number.EPSILON)]) {
+        expect([core.leadingPower(x), core.exponentOf(-x)]).toEqual([power, n]);
+      }
+    }),
+    settings,
+  );
+  expect(core.exponentOf(Number.MIN_VALUE)).toBe(-1074);
+});

@@ -258,6 +258,77 @@ export function thirdKindSeries(e2: v128, e3: v128, e4: v128, e5: v128): v128 {
 }
 
 /**
+ * (E(φ) / φ − 1) / (−a / 6) − 1, where a = mφ² and x = φ², and neither exceeds 0.02 in size.
+ * The largest error found is 4.8e-16.
+ */
+export function smallAngleSeries(a: v128, x: v128): v128 {
+  const aSquared = squared(a);
+  const aFourth = squared(aSquared);
+  const xSquared = squared(x);
+  const xFourth = squared(xSquared);
+  return addMul(
+    addMul(
+      addMul(
+        mul(
+          a,
+          addMul(
+            addMul(
+              addMul(splat(0.15000000000000027), a, splat(0.053571428562262734)),
+              aSquared,
+              addMul(splat(0.026041666332677654), a, splat(0.014914843265152872)),
+            ),
+            aFourth,
+            addMul(splat(0.009467771971593847), a, splat(0.006323933635386133)),
+          ),
+        ),
+        x,
+        addMul(
+          addMul(
+            addMul(splat(-0.19999999999982856), a, splat(-0.07142857141504307)),
+            aSquared,
+            addMul(splat(-0.04166666659214595), a, splat(-0.028409228081877944)),
+          ),
+          aFourth,
+          addMul(splat(-0.021039702927352247), a, splat(-0.016136941649069664)),
+        ),
+      ),
+      xSquared,
+      addMul(
+        addMul(
+          addMul(
+            addMul(splat(0.019047618995684773), a, splat(0.016666666143626618)),
+            aSquared,
+            addMul(splat(0.01590923680058925), a, splat(0.015230839326170708)),
+          ),
+          aFourth,
+          splat(0.014371869949213766),
+        ),
+        x,
+        addMul(
+          addMul(splat(-0.0010581941023461972), a, splat(-0.0024531185550044753)),
+          aSquared,
+          addMul(splat(-0.0039136434721151825), a, splat(-0.00524187326426572)),
+        ),
+      ),
+    ),
+    xFourth,
+    addMul(
+      addMul(
+        addMul(
+          addMul(splat(3.7962658577440995e-5), a, splat(0.0002527539048234392)),
+          aSquared,
+          splat(0.000768414373773467),
+        ),
+        x,
+        addMul(splat(1.894261679194458e-5), a, splat(-1.9252145171948208e-5)),
+      ),
+      xSquared,
+      splat(-0.0003058147844409506),
+    ),
+  );
+}
+
+/**
  * v² ℘(v) − 1, where a = g₂v⁴ / 20, b = g₃v⁶ / 28, and v is within 0.3 of the way to a pole (DLMF 23.9.2).
  * The largest error found is 2.8e-17.
  */

@@ -1,12 +1,14 @@
 // See src/incomplete/e.ts.
 import { C, emitWithTurns, reduceAmplitudes, S, Y } from "./amplitude";
-import { COLUMN, get, INPUT_0, put, STEP } from "./block";
+import { COLUMN, emit, get, INPUT_0, put, STEP } from "./block";
+import { smallAngleSeries } from "./coefficients";
 import { firstKind, thirdKindPlus } from "./duplication";
-import { M, MC } from "./parameter";
+import { isOrdinary, M, MC } from "./parameter";
 import { duplicateRD } from "./rd";
 import { preparePeriods, swings } from "./period";
 import { E_TABLE } from "./table";
-import { abs, add, addMul, any, choose, div, either, less, mul, neg, not, splat, sqrt, squared, when } from "./vector";
+import { abs, add, addMul, all, any, atMost, both, choose, div, either, less, mul, neg, not, splat } from "./vector";
+import { sqrt, squared, times, timesSignOf, when } from "./vector";
 
 /** The terms of E / s that are not R_F. */
 const REST: usize = memory.data(COLUMN);
@@ -22,7 +24,26 @@ function share(i: usize): v128 {
   return choose(isNegative(i), splat(1), get(MC, i));
 }
 
+function isSmall(i: usize): v128 {
+  const size = abs(get(INPUT_0, i));
+  const near = both(atMost(squared(size), splat(0.02)), atMost(abs(mul(get(M, i), squared(size))), splat(0.02)));
+  return both(near, both(less(splat(0), size), isOrdinary(add(splat(1), abs(get(MC, i))))));
+}
+
+function bySeries(i: usize): v128 {
+  const size = abs(get(INPUT_0, i));
+  const a = mul(get(M, i), squared(size));
+  return addMul(size, mul(size, times(-1.0 / 6, a)), add(splat(1), smallAngleSeries(a, squared(size))));
+}
+
 export function ellipticEInc(end: usize): void {
+  let small: usize = 0;
+  while (small < end && all(isSmall(small))) small += STEP;
+  if (small >= end) {
+    for (let i: usize = 0; i < end; i += STEP) emit(i, timesSignOf(get(INPUT_0, i), bySeries(i)));
+    return;
+  }
+
   const turning = reduceAmplitudes(INPUT_0, end);
   if (turning) preparePeriods(E_TABLE, end);
   for (let i: usize = 0; i < end; i += STEP) {
@@ -41,6 +62,8 @@ export function ellipticEInc(end: usize): void {
   for (let i: usize = 0; i < end; i += STEP) {
     const s = get(S, i);
     const first = when(not(swings(i)), firstKind(i, mul(share(i), s)));
-    emitWithTurns(i, addMul(first, s, get(REST, i)), get(INPUT_0, i), turning);
+    let value = addMul(first, s, get(REST, i));
+    if (any(isSmall(i))) value = choose(isSmall(i), bySeries(i), value);
+    emitWithTurns(i, value, get(INPUT_0, i), turning);
   }
 }

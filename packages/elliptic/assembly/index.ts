@@ -8,6 +8,7 @@ export { ellipticDInc } from "./incomplete-d";
 export { ellipticEInc } from "./incomplete-e";
 export { ellipticF } from "./incomplete-f";
 export { ellipticPiInc } from "./incomplete-pi";
+export { inverseSn } from "./inverse-sn";
 export { jacobiElliptic } from "./jacobi";
 export { fromK, fromKc, fromM, fromMc, MODULUS } from "./parameter";
 export { carlsonRC } from "./rc";

@@ -1,7 +1,11 @@
 // See src/carlson/rf.ts.
-import { emit, get, INPUT_0, INPUT_1, INPUT_2, STEP } from "./block";
+import { emit, get, INPUT_0, INPUT_1, INPUT_2, put, STEP } from "./block";
 import { areModerate, firstKind, increment, putArguments, putProgress } from "./duplication";
-import { abs, add, any, choose, declineUnless, less, splat, sqrt, sub, times, when } from "./vector";
+import { low, overRoot } from "./elementary";
+import { MC, MC_LOW } from "./parameter";
+import { K_TABLE, lookUp, PERIOD_HIGH, PERIOD_LOW } from "./table";
+import { abs, add, all, any, choose, declineUnless, div, either, equal, less, max, min, splat, sqrt } from "./vector";
+import { sub, times, when } from "./vector";
 
 function incrementAfter(total: v128, x: v128, y: v128, z: v128): v128 {
   return increment(sqrt(add(x, total)), sqrt(add(y, total)), sqrt(add(z, total)));
@@ -23,12 +27,38 @@ export function duplicateRF(i: usize, x: v128, y: v128, z: v128): void {
   putProgress(i, total, weight);
 }
 
-export function carlsonRF(end: usize): void {
+function hasZero(i: usize): v128 {
+  const zero = splat(0);
+  return either(either(equal(get(INPUT_0, i), zero), equal(get(INPUT_1, i), zero)), equal(get(INPUT_2, i), zero));
+}
+
+/** Emits the values of a block in which some lanes have an argument of 0. See src/carlson/complete.ts. */
+function emitWithZeros(end: usize): void {
   for (let i: usize = 0; i < end; i += STEP) {
     const x = get(INPUT_0, i);
     const y = get(INPUT_1, i);
     const z = get(INPUT_2, i);
-    duplicateRF(i, declineUnless(areModerate(x, y, z), x), y, z);
+    const mc = div(max(min(x, y), min(max(x, y), z)), max(max(x, y), z));
+    put(MC, i, declineUnless(areModerate(x, y, z), mc));
+    put(MC_LOW, i, splat(0));
   }
+  lookUp(K_TABLE, MC, MC_LOW, end, false);
+  for (let i: usize = 0; i < end; i += STEP) {
+    const most = max(max(get(INPUT_0, i), get(INPUT_1, i)), get(INPUT_2, i));
+    const complete = add(overRoot(get(PERIOD_HIGH, i), get(PERIOD_LOW, i), most, splat(0)), low());
+    emit(i, all(hasZero(i)) ? complete : choose(hasZero(i), complete, firstKind(i, splat(1))));
+  }
+}
+
+export function carlsonRF(end: usize): void {
+  let zeros = splat(0);
+  for (let i: usize = 0; i < end; i += STEP) {
+    const x = get(INPUT_0, i);
+    const y = get(INPUT_1, i);
+    const z = get(INPUT_2, i);
+    zeros = either(zeros, hasZero(i));
+    if (!all(hasZero(i))) duplicateRF(i, declineUnless(areModerate(x, y, z), x), y, z);
+  }
+  if (any(zeros)) return emitWithZeros(end);
   for (let i: usize = 0; i < end; i += STEP) emit(i, firstKind(i, splat(1)));
 }

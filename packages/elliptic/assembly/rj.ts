@@ -4,7 +4,7 @@ import { arctangentExcess } from "./coefficients";
 import { areModerate, increment, LEAST, startThirdKind, putProgress, putSum, thirdKind } from "./duplication";
 import { sumError } from "./rounding";
 import { abs, add, addMul, any, atMost, both, choose, declineUnless, div, either, less, mul, splat } from "./vector";
-import { sqrt, sub, times, when } from "./vector";
+import { min, sqrt, sub, times, when } from "./vector";
 
 /** R_C(1, y), where e = y − 1. It declines the lanes that need a logarithm. */
 export function rcOfOne(y: v128, e: v128): v128 {
@@ -46,14 +46,26 @@ export function duplicateRJ(i: usize, x: v128, y: v128, z: v128, p0: v128, facto
   putSum(i, sum, lost, factor);
 }
 
+/** The lanes that are in range, with a p that is neither negative nor very large. */
+function isAdmitted(i: usize): v128 {
+  const x = get(INPUT_0, i);
+  const y = get(INPUT_1, i);
+  const z = get(INPUT_2, i);
+  const p = get(INPUT_3, i);
+  const most = min(splat(1e90), times(4096, add(add(x, y), z)));
+  return both(areModerate(x, y, z), both(atMost(splat(LEAST), p), atMost(p, most)));
+}
+
 export function carlsonRJ(end: usize): void {
+  let admitted = splat(0);
+  for (let i: usize = 0; i < end; i += STEP) admitted = either(admitted, isAdmitted(i));
+  if (!any(admitted)) {
+    for (let i: usize = 0; i < end; i += STEP) emit(i, splat(NaN));
+    return;
+  }
   for (let i: usize = 0; i < end; i += STEP) {
-    const x = get(INPUT_0, i);
-    const y = get(INPUT_1, i);
-    const z = get(INPUT_2, i);
-    const p = get(INPUT_3, i);
-    const pIsModerate = both(atMost(splat(LEAST), p), atMost(p, times(4096, add(add(x, y), z))));
-    duplicateRJ(i, declineUnless(both(areModerate(x, y, z), pIsModerate), x), y, z, p, splat(3));
+    const x = declineUnless(isAdmitted(i), get(INPUT_0, i));
+    duplicateRJ(i, x, get(INPUT_1, i), get(INPUT_2, i), get(INPUT_3, i), splat(3));
   }
   for (let i: usize = 0; i < end; i += STEP) emit(i, thirdKind(i));
 }

@@ -4,7 +4,7 @@ import { logarithmOfRoot, low, overRoot, timesRoot } from "./elementary";
 import { add, addMul, both, constant, declineUnless, div, less, mul, splat, squared, sub, times } from "./vector";
 
 // A table is its series for small mc, its series for large mc, and its pieces. The host copies them in.
-const SERIES = 8 * 12;
+const SERIES = 8 * 20;
 const PIECES: u32 = 256 * 64;
 const PIECE = 8 * 10;
 export const K_TABLE: usize = memory.data(2 * SERIES + PIECES * PIECE, 16);
@@ -64,30 +64,18 @@ function scatter(column: usize, i: usize, j: usize, value: v128): void {
   v128.store64_lane(column + j, value, 1);
 }
 
-/** One of the two polynomials of a series, without its constant term and divided by x. */
-function higherTerms(c: usize, x: v128): v128 {
-  const square = squared(x);
-  const last = addMul(addMul(constant(c, 6), x, constant(c, 8)), square, constant(c, 10));
-  return addMul(addMul(constant(c, 2), x, constant(c, 4)), square, last);
-}
-
-/** For the values at i and j, which are both large or both not. */
+/** The first term of the series, for the values at i and j, which are both large or both not. */
 function fromSeries(table: usize, given: v128, mcLow: v128, large: bool, i: usize, j: usize, emits: bool): void {
   const tabulated = both(less(splat(1e-280), given), less(given, splat(1e280)));
   const mc = declineUnless(tabulated, given);
   const c = large ? table + SERIES : table;
   const inverse = div(splat(1), mc);
-  const x = large ? inverse : mc;
   const sign: f64 = large ? 1 : -1;
   const logHigh = times(sign, logarithmOfRoot(mc, 2 * sign));
   const logLow = times(sign, addMul(low(), times(0.5, mcLow), inverse));
 
   let hi = addMul(constant(c, 0), constant(c, 1), logHigh);
-  let lo = addMul(
-    mul(constant(c, 1), logLow),
-    x,
-    addMul(higherTerms(c, x), add(logHigh, logLow), higherTerms(c + 8, x)),
-  );
+  let lo = mul(constant(c, 1), logLow);
   if (large) {
     hi = table === E_TABLE ? timesRoot(hi, lo, mc, mcLow) : overRoot(hi, lo, mc, mcLow);
     lo = low();

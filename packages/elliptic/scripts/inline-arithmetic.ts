@@ -3,6 +3,9 @@
 // V8 inlines only about 900 bytes of bytecode into one function, and allocates every double that passes through a call
 // that it leaves. An error-free product or a polynomial takes 100 to 400 bytes, so the speed of a function would depend on
 // which of its helpers happened to fit. Expanding them changes no operation, and so no bit of any result.
+//
+// The same budget decides whether a public function is inlined into its caller's loop, which then allocates neither the
+// modulus nor the result. So the tag `@noinline` keeps a long or rare routine from being counted with those that call it.
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 
@@ -85,6 +88,13 @@ function expand(node: ts.Node, into: Expansion, names?: Names): string {
   return withChildren(node, (child) => expand(child, into, names));
 }
 
+/** V8 has no such attribute, but never inlines over 460 bytes of bytecode. This is that long, and never runs. */
+function ballast({ parameters: [first] }: ts.FunctionDeclaration): string {
+  const name = first.name.getText();
+  if (!ts.isIdentifier(first.name)) throw new Error(`a @noinline function cannot start with the parameter ${name}`);
+  return `if (${name} === undefined) throw ${name}${".a".repeat(100)};`;
+}
+
 /** The text of a file, with the helpers that it imports expanded in each of its top-level functions. */
 export function inlineHelpers(path: string, helpers: Helpers): string {
   return withChildren(parse(path), (statement) => {
@@ -93,7 +103,9 @@ export function inlineHelpers(path: string, helpers: Helpers): string {
       if (part !== statement.body) return part.getText();
       const into: Expansion = { helpers, temporaries: [] };
       const body = expand(part, into);
-      return into.temporaries.length > 0 ? `{ let ${into.temporaries.join(", ")};${body.slice(1)}` : body;
+      const variables = into.temporaries.length > 0 ? `let ${into.temporaries.join(", ")};` : "";
+      const apart = ts.getJSDocTags(statement).some((tag) => tag.tagName.text === "noinline");
+      return `{ ${variables}${apart ? ballast(statement) : ""}${body.slice(1)}`;
     });
   });
 }

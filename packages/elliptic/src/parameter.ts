@@ -20,6 +20,11 @@ export function isOrdinary(x: number): boolean {
   return x >= 1e-40 && x <= 1e40;
 }
 
+/**
+ * Fills in the rest from k or kc.
+ *
+ * @noinline
+ */
 function convertRoot(parameter: Parameter): void {
   const { given } = parameter;
   const square = given * given;

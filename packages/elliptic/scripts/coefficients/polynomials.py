@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from math import prod
 
 import mpmath as mp
-from series import Grid, Series, carlson, exponents, first_kind_grid, third_kind_grid, weierstrass, weierstrass_grid
+from series import Grid, Series, carlson, exponents, first_kind_grid, small_angle, small_angle_grid, third_kind_grid
+from series import weierstrass, weierstrass_grid
 
 Terms = dict[tuple[int, ...], float]  # exponents of the variables -> coefficient
 
@@ -56,9 +57,17 @@ def nome_over_leading_term(x: mp.mpf) -> mp.mpf:
     return mp.exp(-mp.pi * mp.ellipk(mc) / mp.ellipk(1 - mc)) / leading
 
 
+def nome_logarithm(x: mp.mpf) -> mp.mpf:
+    return 2 * (mp.log(16 / x) - mp.pi * mp.ellipk(1 - x) / mp.ellipk(x)) / x
+
+
 def scalar_polynomials() -> list[Polynomial]:
     """Those that no kernel needs."""
-    return [fitted("nomeExcess", "With x = λ⁴ (DLMF 19.5.5), the nome q / λ", nome_over_leading_term, 0, 0.0046, 9)]
+    return [
+        fitted("exponentialExcess", "(eˣ − 1) / x", lambda x: mp.expm1(x) / x, -0.35, 0.35, 12),
+        fitted("nomeExcess", "With x = λ⁴ (DLMF 19.5.5), the nome q / λ", nome_over_leading_term, 0, 0.0046, 9),
+        fitted("nomeLogarithmExcess", "With q the nome of m = x, 2 ln(16 q / x) / x", nome_logarithm, 0, 0.01, 6),
+    ]
 
 
 def polynomials() -> list[Polynomial]:
@@ -82,6 +91,14 @@ def polynomials() -> list[Polynomial]:
             11,
             carlson(3, [2, 3, 4, 5], 18),
             third_kind_grid,
+        ),
+        economized(
+            "smallAngleSeries",
+            "(E(φ) / φ − 1) / (−a / 6) − 1, where a = mφ² and x = φ², and neither exceeds 0.02 in size.",
+            {"a": 1, "x": 1},
+            6,
+            small_angle(14),
+            small_angle_grid,
         ),
         economized(
             "weierstrassSeries",

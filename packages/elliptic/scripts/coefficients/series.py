@@ -41,6 +41,17 @@ def weierstrass(order: int) -> Series:
     return {powers: value for row in c.values() for powers, value in row.items()}
 
 
+def small_angle(order: int) -> Series:
+    """E(φ) = φ (1 − a (1 + series) / 6) in a = mφ² and x = φ², by the binomial series of its integrand."""
+    sine_squared = [Fraction((-4) ** j * 2, factorial(2 * j + 2)) for j in range(order + 1)]  # sin²θ / θ² in θ²
+    terms, power, binomial = {}, sine_squared, Fraction(-1, 2)
+    for i in range(order + 1):
+        terms |= {(i, j): -6 * binomial * power[j] / (2 * (i + j) + 3) for j in range(order + 1 - i) if i + j}
+        power = [sum(power[k] * sine_squared[j - k] for k in range(j + 1)) for j in range(order + 1)]
+        binomial *= Fraction(2 * i + 1, 2 * i + 4)
+    return terms
+
+
 def sizes(count: int) -> list[mp.mpf]:
     """Points of (0, 1] that crowd towards 1, where a fit is hardest."""
     return [mp.sinpi(mp.mpf(j) / (2 * count)) for j in range(1, count + 1)]
@@ -73,3 +84,8 @@ def weierstrass_grid(count: int) -> Grid:
         a = mp.mpf("0.86") * size
         b = a * shape**2
         yield (a * a - a * b + b * b) / 15, (a + b) * (b - 2 * a) * (a - 2 * b) / 189
+
+
+def small_angle_grid(count: int) -> Grid:
+    for i, j in product(range(4 * count + 1), repeat=2):
+        yield mp.mpf("0.02") * mp.cospi(mp.mpf(i) / (4 * count)), mp.mpf("0.01") * (1 + mp.cospi(mp.mpf(j) / (4 * count)))

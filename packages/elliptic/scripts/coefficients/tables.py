@@ -7,12 +7,12 @@ from functools import cache
 
 import mpmath as mp
 
-OCTAVES = range(-8, 8)  # mc from 2^-8 to 2^8
+OCTAVES = range(-5, 5)  # mc from 2^-5 to 2^5
 PIECES_PER_OCTAVE = 4
 DEGREE = 13
 UNIT = 2.0**-63
-EXACT_TERMS = 12  # of each series at a singular end, to which its polynomial is fitted
-END_DEGREE = 5
+EXACT_TERMS = 16  # of each series at a singular end, to which its polynomial is fitted
+END_DEGREE = 9
 
 Series = tuple[list[Fraction], list[Fraction]]  # a and b of L a(mc) + b(mc), where L = ln(4 / kc)
 

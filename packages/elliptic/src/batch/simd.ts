@@ -10,6 +10,7 @@ export type KernelName =
   | `carlson${"RF" | "RD" | "RJ" | "RC"}`
   | "agm"
   | "cel"
+  | "inverseSn"
   | "jacobiElliptic";
 
 export type TableName = `${"K" | "E" | "D"}_TABLE`;

@@ -1,6 +1,7 @@
 import { productError, requireNumber, squareError, sumError, wide } from "@lemniscate/core";
 import { parts, rounded, type Parts } from "../parts";
 import { wideRD } from "../wide/carlson";
+import { completeRD } from "./complete";
 import { areModerate, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 import { enoughForThirdKind, withTail } from "./third-kind-tail";
@@ -61,8 +62,9 @@ export function carlsonRD(x: number, y: number, z: number): number {
   requireNumber("carlsonRD", "x", x);
   requireNumber("carlsonRD", "y", y);
   requireNumber("carlsonRD", "z", z);
-  if (areModerate(x, y, z) && z >= Moderate.Least) return rounded(rd(startAt(x, y, z, 3), true));
-  return carefulRD(x, y, z);
+  if (!(areModerate(x, y, z) && z >= Moderate.Least)) return carefulRD(x, y, z);
+  const state = startAt(x, y, z, 3);
+  return rounded(x === 0 || y === 0 ? completeRD(state) : rd(state, true));
 }
 
 function carefulRD(x: number, y: number, z: number): number {

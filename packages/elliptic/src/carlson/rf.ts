@@ -2,6 +2,7 @@ import { requireNumber, upperHalf, wide } from "@lemniscate/core";
 import { firstKindSeries } from "../coefficients/polynomials";
 import { parts, rounded, type Parts } from "../parts";
 import { wideRF } from "../wide/carlson";
+import { completeRF } from "./complete";
 import { areModerate, countZeros } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 
@@ -60,7 +61,9 @@ export function carlsonRF(x: number, y: number, z: number): number {
   requireNumber("carlsonRF", "x", x);
   requireNumber("carlsonRF", "y", y);
   requireNumber("carlsonRF", "z", z);
-  return areModerate(x, y, z) ? rounded(rf(startAt(x, y, z, 1))) : carefulRF(x, y, z);
+  if (!areModerate(x, y, z)) return carefulRF(x, y, z);
+  const state = startAt(x, y, z, 1);
+  return rounded(x === 0 || y === 0 || z === 0 ? completeRF(state) : rf(state));
 }
 
 function carefulRF(x: number, y: number, z: number): number {

@@ -2,6 +2,7 @@ import { requireNumber, sumError, wide } from "@lemniscate/core";
 import { greater, lesser, median } from "../elementary/select";
 import { parts, rounded, type Parts } from "../parts";
 import { wideRG } from "../wide/carlson";
+import { twiceCompleteRG } from "./complete";
 import { areModerate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 import { rd } from "./rd";
@@ -48,5 +49,7 @@ export function carlsonRG(x: number, y: number, z: number): number {
   requireNumber("carlsonRG", "x", x);
   requireNumber("carlsonRG", "y", y);
   requireNumber("carlsonRG", "z", z);
-  return areModerate(x, y, z) ? 0.5 * rounded(twiceRG(startAt(x, y, z, 1))) : carefulRG(x, y, z);
+  if (!areModerate(x, y, z)) return carefulRG(x, y, z);
+  const state = startAt(x, y, z, 1);
+  return 0.5 * rounded(x === 0 || y === 0 || z === 0 ? twiceCompleteRG(state) : twiceRG(state));
 }

@@ -138,6 +138,44 @@ export function thirdKindSeries(e2: number, e3: number, e4: number, e5: number):
 }
 
 /**
+ * (E(φ) / φ − 1) / (−a / 6) − 1, where a = mφ² and x = φ², and neither exceeds 0.02 in size.
+ * The largest error found is 4.8e-16.
+ */
+export function smallAngleSeries(a: number, x: number): number {
+  const aSquared = a * a;
+  const aFourth = aSquared * aSquared;
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  return (
+    a *
+      (0.15000000000000027 +
+        a * 0.053571428562262734 +
+        aSquared * (0.026041666332677654 + a * 0.014914843265152872) +
+        aFourth * (0.009467771971593847 + a * 0.006323933635386133)) +
+    x *
+      (-0.19999999999982856 +
+        a * -0.07142857141504307 +
+        aSquared * (-0.04166666659214595 + a * -0.028409228081877944) +
+        aFourth * (-0.021039702927352247 + a * -0.016136941649069664)) +
+    xSquared *
+      (0.019047618995684773 +
+        a * 0.016666666143626618 +
+        aSquared * (0.01590923680058925 + a * 0.015230839326170708) +
+        aFourth * 0.014371869949213766 +
+        x *
+          (-0.0010581941023461972 +
+            a * -0.0024531185550044753 +
+            aSquared * (-0.0039136434721151825 + a * -0.00524187326426572))) +
+    xFourth *
+      (3.7962658577440995e-5 +
+        a * 0.0002527539048234392 +
+        aSquared * 0.000768414373773467 +
+        x * (1.894261679194458e-5 + a * -1.9252145171948208e-5) +
+        xSquared * -0.0003058147844409506)
+  );
+}
+
+/**
  * v² ℘(v) − 1, where a = g₂v⁴ / 20, b = g₃v⁶ / 28, and v is within 0.3 of the way to a pole (DLMF 23.9.2).
  * The largest error found is 2.8e-17.
  */
@@ -166,6 +204,27 @@ export function weierstrassSeries(a: number, b: number): number {
   );
 }
 
+/** (eˣ − 1) / x − 1 for -0.35 ≤ x ≤ 0.35. The largest error found is 1.2e-18. */
+export function exponentialExcess(x: number): number {
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  const xEighth = xFourth * xFourth;
+  return (
+    x *
+    (0.5 +
+      x * 0.16666666666666666 +
+      xSquared * (0.04166666666666668 + x * 0.008333333333333333) +
+      xFourth *
+        (0.001388888888887828 +
+          x * 0.0001984126984126277 +
+          xSquared * (2.4801587338540415e-5 + x * 2.755731924861721e-6)) +
+      xEighth *
+        (2.7557261055508104e-7 +
+          x * 2.5052069612234677e-8 +
+          xSquared * (2.0918952345998524e-9 + x * 1.6087170907940627e-10)))
+  );
+}
+
 /** With x = λ⁴ (DLMF 19.5.5), the nome q / λ − 1 for 0 ≤ x ≤ 0.0046. The largest error found is 8.6e-19. */
 export function nomeExcess(x: number): number {
   const xSquared = x * x;
@@ -179,5 +238,18 @@ export function nomeExcess(x: number): number {
       xFourth *
         (20910.045430643248 + x * 268587.75090262596 + xSquared * (3577657.098861562 + x * 46409532.937585376)) +
       xEighth * 908560053.5851891)
+  );
+}
+
+/** With q the nome of m = x, 2 ln(16 q / x) / x − 1 for 0 ≤ x ≤ 0.01. The largest error found is 5.6e-19. */
+export function nomeLogarithmExcess(x: number): number {
+  const xSquared = x * x;
+  const xFourth = xSquared * xSquared;
+  return (
+    x *
+    (0.40624999999999994 +
+      x * 0.23958333333357631 +
+      xSquared * (0.16485595674795256 + x * 0.12346203478158359) +
+      xFourth * (0.09752494220932793 + x * 0.0820255311492318))
   );
 }

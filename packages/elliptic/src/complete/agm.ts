@@ -7,10 +7,14 @@ import { parts, rounded, type Parts } from "../parts";
 import { wideAgm } from "../wide/agm";
 import { lookUp } from "./table";
 
-/** DLMF 19.8.5, read backwards: looking up K is quicker and more accurate than iterating. */
-function tunedAgm({ hi: a, lo: b }: Parts): Parts {
-  const large = greater(a, b);
-  const kc = lesser(a, b) / large;
+/**
+ * DLMF 19.8.5, read backwards: looking up K is quicker and more accurate than iterating.
+ *
+ * @noinline
+ */
+function tunedAgm(pair: Parts): Parts {
+  const large = greater(pair.hi, pair.lo);
+  const kc = lesser(pair.hi, pair.lo) / large;
   const { hi, lo } = lookUp(K_TABLE, parameterFrom("mc", kc * kc));
   // Factors of 26 bits have exact products, so large · (π/2) / K rounds only once.
   const inverse = 1 / (hi + lo);
@@ -42,5 +46,7 @@ function carefulAgm(a: number, b: number): number {
 export function agm(a: number, b: number): number {
   requireNumber("agm", "a", a);
   requireNumber("agm", "b", b);
-  return isOrdinary(a) && isOrdinary(b) ? rounded(tunedAgm(parts(a, b))) : carefulAgm(a, b);
+  const sign = a < 0 ? -1 : 1;
+  if (!(isOrdinary(sign * a) && isOrdinary(sign * b))) return carefulAgm(a, b);
+  return sign * rounded(tunedAgm(parts(sign * a, sign * b)));
 }

@@ -11,11 +11,13 @@ export interface CompleteIntegral {
   careful(mc: Wide): Wide;
 }
 
-function carefulComplete({ table: { grows }, careful }: CompleteIntegral, given: Parameter): Parts {
+/** @noinline */
+function carefulComplete(integral: CompleteIntegral, given: Parameter): Parts {
+  const { grows } = integral.table;
   const parameter = wideParameter(given);
   if (typeof parameter === "number") return parts(parameter < 0 ? (grows ? Infinity : 0) : NaN, 0);
   if (parameter.mc.sign() === 0) return parts(grows ? 1 : Infinity, 0);
-  return parts(parameter.mc.sign() > 0 ? careful(parameter.mc).toNumber() : NaN, 0);
+  return parts(parameter.mc.sign() > 0 ? integral.careful(parameter.mc).toNumber() : NaN, 0);
 }
 
 /** The integral for any modulus. */

@@ -17,8 +17,8 @@ export const PIECE = 10;
 const SEED = 15;
 
 /** The pieces that the seeds cover, 16 to each. */
-const FIRST_SEEDED = (128 - 8) * 64;
-const SEEDED = 16 * 64;
+const FIRST_SEEDED = (128 - 5) * 64;
+const SEEDED = 10 * 64;
 
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -52,7 +52,7 @@ export function cutPiece(table: Table, piece: number): Float64Array {
     base = table.seeds[SEED * (seeded >> 4)];
     c = fromSeed(table.seeds, SEED * (seeded >> 4), seeded % 16);
   } else {
-    const { hi, lo } = fromSeries(table, parts(centre, 0));
+    const { hi, lo } = fromSeries(table, parts(centre, 0), table.small.length / 2);
     base = hi;
     c = [lo, 0, 0, 0, 0, 0, 0, 0];
     addTaylorCoefficients(c, table, centre, radius);

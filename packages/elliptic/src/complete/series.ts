@@ -1,11 +1,11 @@
-// A complete integral for mc < 2⁻⁸ or mc ≥ 2⁸, from its logarithmic series in x = mc or x = 1 / mc.
+// A complete integral for mc < 2⁻⁵ or mc ≥ 2⁵, from its logarithmic series in x = mc or x = 1 / mc.
 import type { Table } from "../coefficients/table";
 import { logarithmOfRoot } from "../elementary/logarithm";
 import { overRoot, timesRoot } from "../elementary/roots";
 import { parts, type Parts } from "../parts";
 
-/** The value at mc + mcLow. */
-export function fromSeries(table: Table, { hi: mc, lo: mcLow }: Parts): Parts {
+/** The value at mc + mcLow, from so many terms. */
+export function fromSeries(table: Table, { hi: mc, lo: mcLow }: Parts, terms: number): Parts {
   const large = mc > 1;
   const c = large ? table.large : table.small;
   const inverse = 1 / mc;
@@ -15,11 +15,10 @@ export function fromSeries(table: Table, { hi: mc, lo: mcLow }: Parts): Parts {
   const logHigh = sign * logarithm.hi;
   const logLow = sign * (logarithm.lo + 0.5 * mcLow * inverse);
 
-  const square = x * x;
-  const b = c[2] + x * c[4] + square * (c[6] + x * c[8] + square * c[10]);
-  const a = c[3] + x * c[5] + square * (c[7] + x * c[9] + square * c[11]);
+  let rest = 0;
+  for (let j = 2 * terms - 2; j > 0; j -= 2) rest = x * (rest + (c[j] + (logHigh + logLow) * c[j + 1]));
   const hi = c[0] + c[1] * logHigh;
-  const lo = c[1] * logLow + x * (b + (logHigh + logLow) * a);
+  const lo = c[1] * logLow + rest;
   if (!large) return parts(hi, lo);
   if (table.grows) {
     const product = timesRoot(hi, lo, mc, mcLow);

@@ -10,14 +10,19 @@ export function isTabulated(mc: number): boolean {
   return mc > 1e-280 && mc < 1e280;
 }
 
+/** @noinline */
 function withoutPiece(table: Table, parameter: Parameter, piece: number): Parts {
   const { mc, mcLow } = parameter;
-  if (piece < 0 || piece >= PIECES) return isTabulated(mc) ? fromSeries(table, parts(mc, mcLow)) : parts(NaN, NaN);
-  cutPiece(table, piece);
-  return lookUp(table, parameter);
+  if (piece >= 0 && piece < PIECES) {
+    cutPiece(table, piece);
+    return lookUp(table, parameter);
+  }
+  // Beyond the pieces, all terms of the series but the first are below 1e-36 of it.
+  if (isTabulated(mc)) return fromSeries(table, parts(mc, mcLow), 1);
+  return parts(table.grows && mc >= 0 && mc < 1 ? 1 : NaN, 0);
 }
 
-/** The value at the modulus, or NaN unless `isTabulated(mc)`. */
+/** The value at the modulus, or NaN unless `isTabulated(mc)`. Only E goes on down to mc = 0, where it is 1. */
 export function lookUp(table: Table, parameter: Parameter): Parts {
   const piece = pieceAt(parameter.mc);
   const i = PIECE * (piece & (PIECES - 1));

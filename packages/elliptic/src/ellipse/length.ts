@@ -1,4 +1,5 @@
 import { requireNumber } from "@lemniscate/core";
+import { greater, lesser } from "../elementary/select";
 import { amplitudeOf } from "../incomplete/reduction";
 import { rounded } from "../parts";
 import { axesOf, wideArcLength } from "../wide/ellipse";
@@ -15,10 +16,10 @@ import { arcFromAxis, arcWithinQuadrant, areOrdinaryAxes, isOrdinaryAngle, quadr
 export function ellipsePerimeter(a: number, b: number): number {
   requireNumber("ellipsePerimeter", "a", a);
   requireNumber("ellipsePerimeter", "b", b);
-  const major = Math.max(Math.abs(a), Math.abs(b));
-  const minor = Math.min(Math.abs(a), Math.abs(b));
-  // Below this ratio the minor axis changes no digit.
-  if (!(minor > 1e-20 * major)) return 4 * major;
+  const major = greater(Math.abs(a), Math.abs(b));
+  const minor = lesser(Math.abs(a), Math.abs(b));
+  // Below this ratio the minor axis changes no digit. An axis that is not finite fails the test too.
+  if (!(minor > 1e-20 * major)) return 4 * Math.max(Math.abs(a), Math.abs(b));
   return major * (4 * rounded(quadrant(major, minor)));
 }
 
@@ -32,6 +33,7 @@ function tunedLength(a: number, b: number, t0: number, t1: number): number {
   const s0 = Math.abs(sine0);
   const s1 = Math.abs(sine1);
   if (first === last) {
+    if (t0 === 0) return b * arcFromAxis(a / b, s1, c1);
     const sineOfGap = Math.sin(t1 - t0);
     if (a >= b) return b * rounded(arcWithinQuadrant(a / b, s0, c0, s1, c1, sineOfGap));
     return a * rounded(arcWithinQuadrant(b / a, c0, s0, c1, s1, sineOfGap));

@@ -14,6 +14,7 @@ export interface AmplitudeFunction {
   careful(phi: number, parameter: WideParameter | number, n: number): number;
 }
 
+/** @noinline */
 function evaluate(f: AmplitudeFunction, { hi: phi, lo: n }: Parts, parameter: Parameter): Parts {
   const { m, mc, mcLow } = parameter;
   const size = Math.abs(phi);
@@ -21,8 +22,8 @@ function evaluate(f: AmplitudeFunction, { hi: phi, lo: n }: Parts, parameter: Pa
   if (size > 0 && size <= LARGEST_ANGLE) {
     const amplitude = amplitudeOf(size);
     const { turns } = amplitude;
-    // Short of a quarter turn, mc may also be 0 or negative.
-    if (isOrdinary(turns === 0 ? 1 + Math.abs(mc) : mc)) {
+    // Short of a quarter turn, mc may also be 0 or negative. E alone stays finite past it as mc goes to 0.
+    if (isOrdinary(turns === 0 || (mc >= 0 && f.complete?.grows) ? 1 + Math.abs(mc) : mc)) {
       amplitude.m = m;
       amplitude.mc = mc;
       amplitude.n = n;

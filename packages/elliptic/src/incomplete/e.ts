@@ -3,6 +3,7 @@ import { startAt } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
 import { rfAlongside } from "../carlson/rf";
 import { E_TABLE } from "../coefficients/e-table";
+import { smallAngleSeries } from "../coefficients/polynomials";
 import type { Modulus } from "../modulus";
 import { parameterOf } from "../parameter";
 import { parts, rounded, type Parts } from "../parts";
@@ -17,8 +18,13 @@ const CAREFUL: IncompleteIntegral = {
   grows: true,
 };
 
-/** E up to the angle with tangent s / c. Each range of m has a formula in which all terms have one sign. */
-export function partialE({ s, c, y, m, mc }: Amplitude): Parts {
+/**
+ * E up to the angle with tangent s / c. Each range of m has a formula in which all terms have one sign.
+ *
+ * @noinline
+ */
+export function partialE(amplitude: Amplitude): Parts {
+  const { s, c, y, m, mc } = amplitude;
   const square = s * s;
   const x = c * c;
   const z = x + square;
@@ -29,14 +35,26 @@ export function partialE({ s, c, y, m, mc }: Amplitude): Parts {
   }
   const negative = m < 0; // DLMF 19.25.9 if so, or else 19.25.10
   const share = negative ? 1 : mc;
-  const state = startAt(x, negative ? y : z, negative ? z : y, Math.abs(m) * share * square);
   const algebraic = negative ? 0 : (m * c) / Math.sqrt(y * z);
+  if (mc === 0) return parts(0, s * algebraic);
+  const state = startAt(x, negative ? y : z, negative ? z : y, Math.abs(m) * share * square);
   const rest = s * (algebraic + rounded(rd(state, negative)));
   return parts(rounded(rfAlongside(state, share * s)), rest);
 }
 
+/** Up to this φ² and |m| φ², the Maclaurin series of E is short. */
+const SERIES_REACH = 0.02;
+
+function tunedE(amplitude: Amplitude): Parts {
+  const { size } = amplitude;
+  const x = size * size;
+  const a = amplitude.m * x;
+  if (!(x <= SERIES_REACH && Math.abs(a) <= SERIES_REACH)) return partialE(amplitude);
+  return parts(size, size * (a * (-1 / 6)) * (1 + smallAngleSeries(a, x)));
+}
+
 export const SECOND_KIND: AmplitudeFunction = {
-  tuned: partialE,
+  tuned: tunedE,
   complete: E_TABLE,
   careful: (phi, parameter) => carefulIncomplete(CAREFUL, phi, parameter),
 };

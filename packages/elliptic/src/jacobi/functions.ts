@@ -16,11 +16,13 @@ class Values implements JacobiValues {
 
 const VALUES = /* @__PURE__ */ new Values();
 
-/** The limit m = 1 (DLMF 22.5.ii). */
-function hyperbolic(u: number): JacobiValues {
+/** The limit m = 1 (DLMF 22.5.ii), at the u that it finds in `values.am`. */
+function hyperbolic(values: JacobiValues): void {
+  const u = values.am;
   const decay = Math.exp(-Math.abs(u));
-  const sech = (2 * decay) / (1 + decay * decay);
-  return { sn: Math.tanh(u), cn: sech, dn: sech, am: Math.atan(Math.sinh(u)) };
+  values.sn = Math.tanh(u);
+  values.cn = values.dn = (2 * decay) / (1 + decay * decay);
+  values.am = Math.atan2(values.sn, values.cn);
 }
 
 function carefulJacobi(u: number, parameter: WideParameter | number): JacobiValues {
@@ -31,15 +33,21 @@ function carefulJacobi(u: number, parameter: WideParameter | number): JacobiValu
     const vanishing = Math.sign(u) * 0;
     return parameter > 0 ? { sn: vanishing, cn: 1, dn: NaN, am: vanishing } : { ...unknown, am: u * Infinity };
   }
-  if (parameter.mc.sign() === 0) return hyperbolic(u);
   if (Number.isFinite(u)) return wideJacobi(u, parameter);
   return parameter.mc.sign() < 0 ? unknown : { ...unknown, dn: parameter.m.sign() === 0 ? 1 : NaN, am: u };
+}
+
+/** @noinline */
+function untunedJacobi(values: JacobiValues, parameter: Parameter): void {
+  // The square of a tiny kc is 0 as well.
+  if (parameter.mc === 0 && (parameter.form !== "kc" || parameter.given === 0)) hyperbolic(values);
+  else Object.assign(values, carefulJacobi(values.am, wideParameter(parameter)));
 }
 
 /** The functions for any arguments, in a reused record as parts.ts explains. */
 export function jacobi(u: number, parameter: Parameter): JacobiValues {
   VALUES.am = u;
-  if (!tunedJacobi(VALUES, parameter)) Object.assign(VALUES, carefulJacobi(u, wideParameter(parameter)));
+  if (!tunedJacobi(VALUES, parameter)) untunedJacobi(VALUES, parameter);
   return VALUES;
 }
 

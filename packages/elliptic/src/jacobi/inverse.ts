@@ -2,12 +2,11 @@
 // since an arcsine would lose digits near the ends of the range.
 import {
   dd,
-  ddAdd,
   ddDiv,
-  ddMul,
   ddProduct,
   ddSqrt,
   ddSub,
+  productError,
   requireNumber,
   squareError,
   sumError,
@@ -40,10 +39,16 @@ function mirrored(u: Parts, parameter: Parameter): Parts {
   return parts(2 * hi, 2 * lo - value);
 }
 
-/** 1 − m sin²θ for m > 1, where it cancels, from x = sin θ if `isCosine` is 0, and x = cos θ if it is 1. */
+/** 1 − m sin²θ for m > 1, where it cancels. The record holds x, which is sin θ or, if `isCosine` is 1, cos θ. */
 function cancelledDelta({ hi: x, lo: isCosine }: Parts, { mc, mcLow }: Parameter): Parts {
-  const sineSquare = ddAdd(dd(isCosine), ddProduct((1 - 2 * isCosine) * x, x));
-  return parts(ddAdd(ddSub(dd(1), sineSquare), ddMul(dd(mc, mcLow), sineSquare)).hi, 0);
+  const square = x * x;
+  const squareLow = squareError(x, square);
+  const other = 1 - square;
+  const otherLow = sumError(1, -square, other) - squareLow;
+  const sineSquare = isCosine ? other : square;
+  const term = mc * sineSquare;
+  const termLow = productError(mc, sineSquare, term) + (mc * (isCosine ? otherLow : squareLow) + mcLow * sineSquare);
+  return parts((isCosine ? square : other) + term + ((isCosine ? squareLow : otherLow) + termLow), 0);
 }
 
 function tunedInverseSn({ hi: x }: Parts, parameter: Parameter): Parts {
@@ -77,12 +82,18 @@ export const INVERSE_SN: InverseFunction = { tuned: tunedInverseSn, careful: car
 export const INVERSE_CN: InverseFunction = { tuned: tunedInverseCn, careful: carefulInverseCn };
 export const INVERSE_DN: InverseFunction = { tuned: tunedInverseDn, careful: carefulInverseDn };
 
-/** An inverse function for any arguments. */
-export function inverse(f: InverseFunction, x: number, parameter: Parameter): number {
+/** @noinline */
+function evaluate(f: InverseFunction, argument: Parts, parameter: Parameter): Parts {
+  const x = argument.hi;
   // A factor x must leave room for the low part of its product.
   const tuned = Math.abs(x) > 1e-200 && isOrdinary(1 + Math.abs(parameter.mc));
-  const value = tuned ? rounded(f.tuned(parts(x, 0), parameter)) : NaN;
-  return Number.isNaN(value) ? f.careful(x, wideParameter(parameter)) : value;
+  const value = tuned ? rounded(f.tuned(argument, parameter)) : NaN;
+  return Number.isNaN(value) ? parts(f.careful(x, wideParameter(parameter)), 0) : parts(value, 0);
+}
+
+/** An inverse function for any arguments. */
+export function inverse(f: InverseFunction, x: number, parameter: Parameter): number {
+  return evaluate(f, parts(x, 0), parameter).hi;
 }
 
 /**

@@ -7,6 +7,7 @@ const THETA_2: Theta = { alternates: true, shifted: true };
 const THETA_3: Theta = { alternates: false, shifted: true };
 const THETA_4: Theta = { alternates: false, shifted: false };
 
+/** @noinline */
 function evaluate(kind: Theta, point: Parts): Parts {
   const { hi: z, lo: q } = point;
   // Negating q exchanges θ₃ and θ₄.

@@ -1,5 +1,4 @@
-import { DD_PI, ddDiv, ddMul, ddSum } from "@lemniscate/core";
-import { nomeExcess } from "../coefficients/polynomials";
+import { nomeExcess, nomeLogarithmExcess } from "../coefficients/polynomials";
 import { isTabulated } from "../complete/table";
 import { logarithmOfRoot } from "../elementary/logarithm";
 import type { Modulus } from "../modulus";
@@ -24,10 +23,10 @@ function bySeries({ hi: m, lo: mc }: Parts): Parts {
 /** ln q · ln q′ = π², where q′ is the nome of mc. For m < 0, q is minus the nome of m / (m − 1), whose mc is 1 / mc. */
 function byComplement({ mc }: Parameter): Parts {
   const small = mc < 1 ? mc : 1 / mc;
-  const half = logarithmOfRoot(rounded(bySeries(parts(small, 1 - small))), 0);
-  const exponent = ddDiv(ddMul(DD_PI, DD_PI), ddSum(2 * half.hi, 2 * half.lo));
-  const size = Math.exp(exponent.hi);
-  return mc < 1 ? parts(size, size * exponent.lo) : parts(-size, -size * exponent.lo);
+  const { hi, lo } = logarithmOfRoot(small, -2);
+  const half = hi + (lo + 0.25 * small * (1 + nomeLogarithmExcess(small)));
+  const size = Math.exp((0.5 * Math.PI * Math.PI) / half);
+  return parts(mc < 1 ? size : -size, 0);
 }
 
 /** The nome for any modulus. */

@@ -1,5 +1,6 @@
 // The two expansions of the theta functions. Each function is θ₁ or θ₄, perhaps a quarter period on.
 import { dd, DD_PI, ddAdd, ddMul, productError, squareError } from "@lemniscate/core";
+import { halved } from "../elementary/exponential";
 import { logarithm } from "../elementary/logarithm";
 import { parts, type Parts } from "../parts";
 import { LONGEST_REDUCTION } from "../wide/amplitude";
@@ -61,11 +62,12 @@ export function gaussianSeries({ alternates, shifted }: Theta, { hi: z, lo: q }:
   const exponentLow = (remainder + topLow) * inverse;
 
   // The others are multiples of it, and pair up about that point. The fourth pair is below 1e-27 of the first.
-  const rate = -2 * Math.PI * inverse;
-  // For t ≤ 0.25 the second pair is below 1e-17.
-  const outer = t > 0.25 ? Math.exp(rate * (Math.PI - distance)) : 0;
-  const fall = alternates ? -Math.expm1(rate * distance) : NaN;
-  const partner = alternates ? 1 - fall : Math.exp(rate * distance);
+  const rate = 2 * Math.PI * Math.LOG2E * inverse;
+  const next = halved(rate * (Math.PI - distance));
+  const outer = next.hi + next.lo;
+  const { hi: power, lo: rest } = halved(rate * distance);
+  const partner = power + rest;
+  const fall = 1 - power - rest;
   const square = partner * partner;
   const third = outer * outer * outer * partner;
   const sum = alternates
@@ -73,7 +75,7 @@ export function gaussianSeries({ alternates, shifted }: Theta, { hi: z, lo: q }:
     : 1 + (partner + outer * (1 + partner * square) + third * (1 + partner * square * square));
 
   const sign = alternates ? side * (1 - 2 * (turns & 1)) : 1;
-  const factor = sign * Math.sqrt(-0.5 * rate) * (sum - sum * exponentLow);
+  const factor = sign * Math.sqrt(Math.PI / t) * (sum - sum * exponentLow);
   if (exponent < 700) return parts(factor * Math.exp(-exponent), 0);
   // The Gaussian alone would underflow before the product does.
   return parts(factor * Math.exp(-exponent / 2) * Math.exp(-exponent / 2), 0);

@@ -1,12 +1,15 @@
-import * as scalar from "../../index";
+import { D_TABLE } from "../../coefficients/d-table";
+import { K_TABLE } from "../../coefficients/k-table";
 import type { Column } from "../column";
 import type { Signature } from "../job";
 import { runKernel, type KernelSignature } from "../kernel";
 import { runLoop } from "../loop";
+import * as scalar from "../../index";
 
 const CARLSON_RF: KernelSignature = {
   name: "carlsonRF",
   inputs: ["x", "y", "z"],
+  table: ["K_TABLE", K_TABLE],
   element({ inputs, outputs }, i) {
     outputs[0][i] = scalar.carlsonRF(inputs[0][i], inputs[1][i], inputs[2][i]);
   },
@@ -27,6 +30,7 @@ export function carlsonRF(x: Column, y: Column, z: Column, out?: Float64Array): 
 const CARLSON_RD: KernelSignature = {
   name: "carlsonRD",
   inputs: ["x", "y", "z"],
+  table: ["D_TABLE", D_TABLE],
   element({ inputs, outputs }, i) {
     outputs[0][i] = scalar.carlsonRD(inputs[0][i], inputs[1][i], inputs[2][i]);
   },

@@ -43,7 +43,7 @@ export function jacobiElliptic(
   return out.sn && out.cn && out.dn && out.am ? (out as JacobiValues<Float64Array>) : { sn, cn, dn, am };
 }
 
-const SN_INVERSE: Signature = {
+const SN_INVERSE: KernelSignature = {
   name: "inverseSn",
   inputs: ["x"],
   element(block, i) {
@@ -60,7 +60,7 @@ const SN_INVERSE: Signature = {
  * ```
  */
 export function inverseSn(x: Column, modulus: Modulus<Column>, out?: Float64Array): Float64Array {
-  return runLoop(SN_INVERSE, [x], [out], modulus)[0];
+  return runKernel(SN_INVERSE, [x], [out], modulus)[0];
 }
 
 const CN_INVERSE: Signature = {
