@@ -18,7 +18,7 @@ test.each(suites)("$fn, $regime", ({ fn, form, rows }) => {
     const [hi, lo, unit] = row.slice(-3);
     expect(Math.abs(values[i] - hi - lo) / unit, `at ${inputs[i]}`).toBeLessThanOrEqual(LIMITS[name]);
   });
-  if (name in batch) expect([...pick(call(batch[name], form, columnsOf(inputs)))]).toEqual(values);
+  expect([...pick(call(batch[name], form, columnsOf(inputs)))]).toEqual(values);
 });
 
 test("every function with a limit has fixtures", () => {

@@ -5,7 +5,6 @@ import * as batch from "../src/batch";
 import { loadSimd } from "../src/batch/simd";
 import { between, call, columnsOf, decades, partsOf, specialRows, VARIANTS } from "./support";
 
-const BATCHED = VARIANTS.filter(([name]) => name in batch);
 const BLOCK = loadSimd().block.modulus.length;
 
 const anyValue = fc.oneof(
@@ -32,7 +31,7 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-describe.each(BATCHED)("%s (%s) has the scalar function's bits", (name, form, count) => {
+describe.each(VARIANTS)("%s (%s) has the scalar function's bits", (name, form, count) => {
   const columns = sampleColumns(count, BLOCK + 301);
 
   test("on mixed arguments over several blocks", () => expectScalarBits(batch, name, form, columns));
@@ -49,7 +48,7 @@ describe.each(BATCHED)("%s (%s) has the scalar function's bits", (name, form, co
   });
 });
 
-test.each(BATCHED.filter(([, form, count]) => count > 1 && !form?.startsWith("k")))(
+test.each(VARIANTS.filter(([, form, count]) => count > 1 && !form?.startsWith("k")))(
   "%s (%s) with one argument fixed",
   (name, form, count) => {
     const columns = sampleColumns(count, BLOCK + 301);
@@ -58,12 +57,31 @@ test.each(BATCHED.filter(([, form, count]) => count > 1 && !form?.startsWith("k"
   },
 );
 
-test.each(BATCHED)("%s (%s) really runs on its kernel", (name, form, count) => {
-  expect(batch.backend()).toBe("simd");
-  const declined = vi.spyOn(loadSimd(), "takeDeclined");
-  const columns = Array.from({ length: count }, (_, j) => sample(between(0.01, 1), 1000, j + 1));
-  call(batch[name], form, columns);
-  expect(declined.mock.results[0].value).toBeLessThan(10);
+test("every function of the main entry point is there", () => {
+  expect(Object.keys(batch).sort()).toEqual([...Object.keys(scalar), "backend"].sort());
+});
+
+test.each(VARIANTS.filter(([name]) => name in loadSimd().kernels))(
+  "%s (%s) really runs on its kernel",
+  (name, form, count) => {
+    expect(batch.backend()).toBe("simd");
+    const declined = vi.spyOn(loadSimd(), "takeDeclined");
+    const columns = Array.from({ length: count }, (_, j) => sample(between(0.01, 1), 1000, j + 1));
+    call(batch[name], form, columns);
+    expect(declined.mock.results[0].value).toBeLessThan(10);
+  },
+);
+
+test.each([
+  ["ellipticEInc", "m", [decades(-9, -1), between(-1, 1)]],
+  ["ellipticF", "m", [between(0.7, 0.79), between(1.9, 2)]],
+  ["ellipticK", "mc", [decades(-290, -30)]],
+  ["ellipticE", "mc", [decades(30, 290)]],
+  ["carlsonRF", undefined, [fc.constantFrom(0, 0, 0.5), decades(-9, 9), decades(-9, 9)]],
+  ["carlsonRD", undefined, [decades(-9, 9), fc.constantFrom(0, 0, 0.5), decades(-9, 9)]],
+])("%s (%s) has the scalar function's bits where its kernel changes method", (name, form, arbitraries) => {
+  const columns = arbitraries.map((arbitrary, j) => sample(arbitrary, BLOCK + 301, j + 1));
+  expectScalarBits(batch, name, form, columns);
 });
 
 test("a fixed modulus is read once, and whole turns need nothing from the first block", () => {
@@ -88,7 +106,7 @@ test.each([
   const fallback = await import("../src/batch");
   vi.stubGlobal("WebAssembly", replacement);
   expect(fallback.backend()).toBe("scalar");
-  for (const [name, form, count] of BATCHED) expectScalarBits(fallback, name, form, sampleColumns(count, 20));
+  for (const [name, form, count] of VARIANTS) expectScalarBits(fallback, name, form, sampleColumns(count, 20));
 });
 
 describe("arrays", () => {
@@ -125,6 +143,18 @@ describe("arrays", () => {
     expect([...batch.ellipticK({ m: lazy })]).toEqual(K([0.1, 0.2]));
   });
 
+  test("so may one that is given to a function with no kernel", () => {
+    const lazy = new Proxy([0.1, 0.2], { get: (q, i) => (batch.theta3([7, 8], 0.9), q[i]) });
+    expect([...batch.theta3([1, 2], lazy)]).toEqual([scalar.theta3(1, 0.1), scalar.theta3(2, 0.2)]);
+  });
+
+  test("inverseNome fills the arrays of out, and allocates the rest", () => {
+    const q = Float64Array.of(0.1, 0.9);
+    const { m, mc } = batch.inverseNome(q, { mc: q });
+    expect(mc).toBe(q);
+    expect({ m: m[1], mc: mc[1] }).toEqual(scalar.inverseNome(0.9));
+  });
+
   const four = new Float64Array(2);
   test.each([
     [() => batch.ellipticK([0.5]), TypeError, /exactly one of/],
@@ -135,6 +165,9 @@ describe("arrays", () => {
     [() => batch.ellipticK({ m: [0.5] }, four), RangeError, /out must be of length 1/],
     [() => batch.ellipticF([1, 2], { m: [0.1] }), RangeError, /m must be of length 2/],
     [() => batch.carlsonRF([1, "2"], 1, 1, four), TypeError, /x\[1\] must be a number/],
+    [() => batch.theta1([1, 2], [0.1], four), RangeError, /q must be of length 2/],
+    [() => batch.nome([0.1, 0.2], four), TypeError, /exactly one of/],
+    [() => batch.inverseNome([0.1, 0.2], { k: four }), TypeError, /arrays m and mc/],
     [() => batch.jacobiElliptic([1, 2], { m: 0.5 }, four), TypeError, /out must be an object/],
     [() => batch.jacobiElliptic([1, 2], { m: 0.5 }, { sn: four, cn: four }), RangeError, /overlap/],
   ])("%s throws before it writes", (misuse, type, message) => {
