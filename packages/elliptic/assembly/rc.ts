@@ -28,7 +28,7 @@ function bySeries(x: v128, y: v128, second: v128): v128 {
   let miss = subMul(subMul(splat(1), squared(guess), second), squared(guess), gap);
   let factor = splat(8);
   if (any(principal)) {
-    const share = upperHalf(sqrt(div(x, sub(x, y))));
+    const share = upperHalf(sqrt(div(abs(x), sub(x, y))));
     const shareMiss = when(less(splat(0), x), div(addMul(subMul(x, squared(share), x), squared(share), y), x));
     miss = choose(principal, add(miss, subMul(shareMiss, miss, shareMiss)), miss);
     factor = choose(principal, times(8, share), factor);

@@ -177,3 +177,11 @@ describe("closed forms hold over the whole domain", () => {
     }
   });
 });
+
+test("zeros keep their sign, and the least arguments their digits", () => {
+  expect(lib.carlsonRC(-0, -1)).toBe(0);
+  for (const z of [0.15, 0.75, 1]) expect(lib.theta3(z, 1 - Number.EPSILON / 2)).toBe(0);
+  // For a tiny φ, Λ₀ = 2 E φ / π, and E = kc for a huge kc.
+  expect(lib.heumanLambda(5e-324, { kc: 1e18 }) / (1e18 * 5e-324)).toBeCloseTo(2 / Math.PI, 14);
+  expect(lib.ellipseAngleAtLength(0, 3, 3)).toBeCloseTo(Math.PI / 2, 14);
+});

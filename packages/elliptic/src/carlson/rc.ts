@@ -41,7 +41,7 @@ function byDuplication({ hi: x, lo: y }: Parts): Parts {
   let miss = 1 - guess * guess * second - guess * guess * gap;
   let factor = 8;
   if (principal) {
-    const share = upperHalf(Math.sqrt(x / first));
+    const share = upperHalf(Math.sqrt(Math.abs(x) / first));
     const shareMiss = x > 0 ? (x - share * share * x + share * share * y) / x : 0;
     miss += shareMiss - miss * shareMiss;
     factor *= share;

@@ -20,7 +20,8 @@ import type { Amplitude } from "./reduction";
 function tunedLambda(amplitude: Amplitude, parameter: Parameter): Parts {
   const { m, mc, mcLow } = parameter;
   const { turns, s, c } = amplitude;
-  if (!isOrdinary(mc) || (m < 0 && turns !== 0)) return parts(NaN, 0);
+  // The factor s must leave room for the low parts of its products.
+  if (!isOrdinary(mc) || (m < 0 && turns !== 0) || Math.abs(s) < 1e-200) return parts(NaN, 0);
   const exactM = ddSub(dd(1), dd(mc, mcLow));
   const p = deltaSquared(amplitude, m, exactM.hi - m + exactM.lo) / (c * c);
   const factor = ddMul(ddSqrt(ddDiv(dd(p), ddSum(c * c, s * s))), ddDiv(dd(2 * s), DD_PI));

@@ -75,7 +75,8 @@ export function gaussianSeries({ alternates, shifted }: Theta, { hi: z, lo: q }:
     : 1 + (partner + outer * (1 + partner * square) + third * (1 + partner * square * square));
 
   const sign = alternates ? side * (1 - 2 * (turns & 1)) : 1;
-  const factor = sign * Math.sqrt(Math.PI / t) * (sum - sum * exponentLow);
+  // Far past underflow the low part of the exponent exceeds 1, and must not change the sign of the zero.
+  const factor = sign * Math.sqrt(Math.PI / t) * Math.abs(sum - sum * exponentLow);
   if (exponent < 700) return parts(factor * Math.exp(-exponent), 0);
   // The Gaussian alone would underflow before the product does.
   return parts(factor * Math.exp(-exponent / 2) * Math.exp(-exponent / 2), 0);

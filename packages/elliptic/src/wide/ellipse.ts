@@ -24,7 +24,9 @@ export function axesOf(a: number, b: number): Axes {
 /** A quarter of the perimeter. */
 export function quadrantLength({ a, b }: Axes): Wide {
   const [major, minor] = a.exceeds(b) ? [a, b] : [b, a];
-  return major.times(wideCompleteE(minor.over(major).squared()));
+  const mc = minor.over(major).squared();
+  // Below this, E is 1 to more digits than its iteration keeps.
+  return mc.exceeds(1e-32) ? major.times(wideCompleteE(mc)) : major;
 }
 
 /** ds / dt. */
