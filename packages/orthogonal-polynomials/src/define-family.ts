@@ -1,9 +1,8 @@
-import { dd, ddScale, isArrayLike, outOfRange, wrongType } from "@lemniscate/core";
+import { dd, isArrayLike, outOfRange, wide, wrongType, type Wide } from "@lemniscate/core";
 import { requireFinite, requireFunction, requireNumber, requireNumbers, requireOptions } from "@lemniscate/core";
 import { Engine, keepsArgument } from "./engine/engine";
 import { COLUMN_C, type Step } from "./engine/table";
 import { taylor } from "./engine/unbounded";
-import { narrow, wide, wideDiv, wideMul, type Wide } from "./engine/wide";
 import type { Family, Recurrence } from "./family";
 import { RecurrentFamily } from "./recurrent-family";
 
@@ -36,7 +35,7 @@ function checkedDomain(domain: unknown): [number, number] {
 
 function checkedStep({ A, B, C, c0, c1, c2 }: Recurrence, k: number): Step {
   if (k === 1) {
-    const [a, b] = [c1, c2].map((c) => wideDiv(wide(c), wide(c0))).map((c) => ddScale(c, c.exponent));
+    const [a, b] = [c1, c2].map((c) => wide(c).over(c0).toDoubleDouble());
     requireNonzero("c1 / c0", a.hi);
     requireFinite(CALLER, "c2 / c0", b.hi);
     return [a, b, dd(0)];
@@ -64,7 +63,7 @@ class GeneralEngine extends Engine {
     for (let k = this.#orthogonalTo + 1; k <= n; k++) {
       if (table.offDiagonal(k) > 0) continue;
       const expected = `of the sign of A(${k}) A(${k - 1}), as it is for orthogonal polynomials`;
-      throw outOfRange(`family.${method}`, `C(${k})`, expected, narrow(table.entry(k, COLUMN_C)));
+      throw outOfRange(`family.${method}`, `C(${k})`, expected, table.entry(k, COLUMN_C).toNumber());
     }
     this.#orthogonalTo = n;
   }
@@ -78,8 +77,8 @@ class GeneralEngine extends Engine {
     const table = this.table(n);
     if (n < table.symmetricBelow && keepsArgument(table, n - order, x)) return x;
     let value = taylor(table, n, x, order, order)[order];
-    for (let j = 2; j <= order; j++) value = wideMul(value, wide(j));
-    return narrow(value);
+    for (let j = 2; j <= order; j++) value = value.times(j);
+    return value.toNumber();
   }
 }
 

@@ -1,10 +1,10 @@
-import { outOfRange, outputArray, requireInteger, requireNumber, requireNumbers } from "@lemniscate/core";
+import { outOfRange, outputArray, requireInteger, requireNumber, requireNumbers, wide } from "@lemniscate/core";
+import type { Wide } from "@lemniscate/core";
 import { compensatedSum, compensatedValue } from "./engine/compensated";
 import { keepsArgument, type Engine } from "./engine/engine";
 import { findRoots } from "./engine/roots";
 import { COLUMN_A, type Table } from "./engine/table";
 import { taylor } from "./engine/unbounded";
-import { narrow, ONE, wideDiv, wideMul, wideSqrt, ZERO, type Wide } from "./engine/wide";
 import type { Classical, Family, Recurrence } from "./family";
 
 // The limits keep a call to seconds and its table to tens of megabytes. The last two are for work that grows as n².
@@ -67,7 +67,7 @@ export class RecurrentFamily implements Family {
     const table = this.#checked("sequence", n, x).table(n);
     const values = new Float64Array(n + 1);
     if (Number.isNaN(x)) return values.fill(x);
-    values[0] = narrow(table.start);
+    values[0] = table.start.toNumber();
     compensatedValue(table, n, x, values);
     for (let k = 1; k <= n && keepsArgument(table, k, x); k += 2) values[k] = x;
     return values;
@@ -83,12 +83,12 @@ export class RecurrentFamily implements Family {
     if (Number.isNaN(x)) return x;
     const { length } = coefficients;
     for (let k = 0; k < length; k++) if (!Number.isFinite(coefficients[k])) return NaN;
-    return length && narrow(compensatedSum(engine.table(length - 1), coefficients, x));
+    return length && compensatedSum(engine.table(length - 1), coefficients, x).toNumber();
   };
 
   readonly coefficients = (n: number): Float64Array => {
     const table = this.#checked("coefficients", n, 0, MAX_COEFFICIENTS).table(n);
-    return Float64Array.from(taylor(table, n, 0, 0, n), (c) => (c.hi === 0 ? 0 : narrow(c)));
+    return Float64Array.from(taylor(table, n, 0, 0, n), (c) => (c.hi === 0 ? 0 : c.toNumber()));
   };
 
   readonly roots = (n: number): Float64Array => {
@@ -98,12 +98,12 @@ export class RecurrentFamily implements Family {
     return roots ? roots(n) : findRoots(engine.table(n), n);
   };
 
-  readonly norm = (n: number): number => narrow(this.#norm(this.#tableForNorm("norm", n, 0), n));
+  readonly norm = (n: number): number => this.#norm(this.#tableForNorm("norm", n, 0), n).toNumber();
 
   readonly weight = (x: number): number => {
     this.#checked("weight", 0, x);
     this.#definition.requireFor?.("weight", 0);
-    return Number.isNaN(x) ? x : narrow(this.#weight(x));
+    return Number.isNaN(x) ? x : this.#weight(x).toNumber();
   };
 
   readonly orthonormal = (n: number, x: number): number => this.#normalized("orthonormal", n, x);
@@ -122,8 +122,7 @@ export class RecurrentFamily implements Family {
   }
 
   get mass(): number | undefined {
-    const mass = this.#wideMass();
-    return mass && narrow(mass);
+    return this.#wideMass()?.toNumber();
   }
 
   #caller(method: string): string {
@@ -152,17 +151,18 @@ export class RecurrentFamily implements Family {
   /** The norm's square is mass · Y₀² · C(2) ⋯ C(n + 1) · A(1) / A(n + 1), and that product of C's is sₙ sₙ₊₁. */
   #norm(table: Table, n: number): Wide {
     const factors = [table.start, table.start, table.scale(n + 1), table.scale(n), table.entry(1, COLUMN_A)];
-    return wideSqrt(wideDiv(factors.reduce(wideMul, this.#wideMass() as Wide), table.entry(n + 1, COLUMN_A)));
+    const product = factors.reduce((a, b) => a.times(b), this.#wideMass() as Wide);
+    return product.over(table.entry(n + 1, COLUMN_A)).sqrt();
   }
 
   #weight(x: number): Wide {
-    return x >= this.domain[0] && x <= this.domain[1] && Number.isFinite(x) ? this.#definition.weight(x) : ZERO;
+    return x >= this.domain[0] && x <= this.domain[1] && Number.isFinite(x) ? this.#definition.weight(x) : wide(0);
   }
 
   #normalized(method: WeightMethod, n: number, x: number): number {
     const table = this.#tableForNorm(method, n, x);
     if (keepsArgument(table, n, x)) return x;
-    const factor = wideDiv(method === "weighted" ? wideSqrt(this.#weight(x)) : ONE, this.#norm(table, n));
-    return narrow(wideMul(compensatedValue(table, n, x), factor));
+    const factor = (method === "weighted" ? this.#weight(x).sqrt() : wide(1)).over(this.#norm(table, n));
+    return compensatedValue(table, n, x).times(factor).toNumber();
   }
 }

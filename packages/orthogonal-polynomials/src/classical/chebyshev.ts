@@ -1,5 +1,4 @@
-import { dd, DD_PI, ddDiv, ddMul, ddSinCos, ddSum } from "@lemniscate/core";
-import { ONE, wide, wideDiv, wideMul, widen, wideSqrt, type Wide } from "../engine/wide";
+import { dd, DD_PI, ddDiv, ddMul, ddSinCos, ddSum, scaled, wide, type Wide } from "@lemniscate/core";
 import type { Family } from "../family";
 import { classicalFamily } from "./classical-family";
 import { jacobiEquation } from "./equation";
@@ -8,10 +7,10 @@ import { jacobiStep, symmetricStep } from "./jacobi-recurrence";
 /** (1 − x)^alpha (1 + x)^beta for exponents ±1/2. */
 function weight(alpha: number, beta: number, x: number): Wide {
   const times = (product: Wide, base: Wide, exponent: number): Wide => {
-    if (exponent > 0) return wideMul(product, base);
-    return base.hi === 0 ? wide(Infinity) : wideDiv(product, base);
+    if (exponent > 0) return product.times(base);
+    return base.hi === 0 ? wide(Infinity) : product.over(base);
   };
-  return wideSqrt(times(times(ONE, widen(ddSum(1, -x)), alpha), widen(ddSum(1, x)), beta));
+  return times(times(wide(1), scaled(ddSum(1, -x)), alpha), scaled(ddSum(1, x)), beta).sqrt();
 }
 
 /** The roots are cosines of equally spaced angles. As sines they are exactly symmetric, and accurate near 0. */
@@ -36,7 +35,7 @@ function chebyshev(name: string, alpha: number, beta: number): Family {
       if (alpha === beta) return symmetricStep(k, dd(alpha + shift + 0.5));
       return jacobiStep(k, dd(alpha + shift), dd(beta + shift));
     },
-    mass: () => widen(DD_PI, alpha + beta > 0 ? -1 : 0),
+    mass: () => scaled(DD_PI, alpha + beta > 0 ? -1 : 0),
     weight: (x) => weight(alpha, beta, x),
     roots: (n) => roots(alpha, beta, n),
   });

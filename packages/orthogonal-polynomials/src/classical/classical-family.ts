@@ -1,10 +1,9 @@
 // A classical family is a weight, which fixes the monic polynomials, and a normalization, which fixes A(k). Its m-th
 // derivatives are orthogonal for the same kind of weight with every exponent raised by m (DLMF 18.9(iii)), so they run
 // on the same engine, in time that does not grow with m.
-import { dd, ddDiv, ddMul, ddSub, outOfRange, requireNumber, type DoubleDouble } from "@lemniscate/core";
+import { dd, ddDiv, ddMul, ddSub, outOfRange, requireNumber, scaled, wide, type DoubleDouble } from "@lemniscate/core";
 import { CACHED_DEGREE, Engine } from "../engine/engine";
 import type { Step } from "../engine/table";
-import { ONE, wide, wideMul, widen } from "../engine/wide";
 import type { Classical, Family, Recurrence } from "../family";
 import { RecurrentFamily, type Definition } from "../recurrent-family";
 import { differentiated, type Equation } from "./equation";
@@ -55,8 +54,8 @@ class ClassicalEngine extends Engine {
   readonly #derivatives = new Map<number, Engine>();
 
   constructor(definition: ClassicalDefinition, order: number) {
-    let start = ONE;
-    for (let k = 1; k <= order; k++) start = wideMul(wideMul(start, wide(k)), widen(definition.ratio(k)));
+    let start = wide(1);
+    for (let k = 1; k <= order; k++) start = start.times(k).times(scaled(definition.ratio(k)));
     super(start, (k) => step(definition, order, k));
     this.#definition = definition;
     this.#plain = new PlainRecurrence(this.table(0), differentiated(definition.equation, order));

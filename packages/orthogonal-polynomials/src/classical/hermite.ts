@@ -1,5 +1,4 @@
-import { dd, DD_PI, ddProduct } from "@lemniscate/core";
-import { widen, wideSqrt } from "../engine/wide";
+import { dd, DD_PI, ddProduct, scaled } from "@lemniscate/core";
 import type { Family } from "../family";
 import { classicalFamily } from "./classical-family";
 import { exponential } from "./powers";
@@ -13,7 +12,7 @@ function hermiteFamily(name: "hermite" | "hermiteE", slope: 1 | 2): Family {
     equation: [0, 0, 1, -slope, 0],
     ratio: () => dd(slope),
     monic: (k) => [dd(0), dd(k / slope)],
-    mass: () => wideSqrt(widen(DD_PI, 2 - slope)),
+    mass: () => scaled(DD_PI, 2 - slope).sqrt(),
     weight: (x) => exponential(ddProduct(x, (-slope / 2) * x)),
   });
 }

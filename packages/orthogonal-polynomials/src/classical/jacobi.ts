@@ -1,6 +1,5 @@
 import { dd, DD_LN2, ddAdd, ddDiv, ddLogGamma, ddMul, ddScale, ddSub, ddSum, outOfRange } from "@lemniscate/core";
-import type { DoubleDouble } from "@lemniscate/core";
-import { wideMul, type Wide } from "../engine/wide";
+import type { DoubleDouble, Wide } from "@lemniscate/core";
 import type { Family } from "../family";
 import { classicalFamily, requireParameter } from "./classical-family";
 import { jacobiEquation } from "./equation";
@@ -30,7 +29,7 @@ function jacobiFamily(alpha: number, beta: number): Family {
     },
     monic: (k, shift) => jacobiStep(k, ddSum(alpha, shift), ddSum(beta, shift)),
     mass: () => mass(p, q),
-    weight: (x) => wideMul(power(ddSum(1, -x), dd(alpha)), power(ddSum(1, x), dd(beta))),
+    weight: (x) => power(ddSum(1, -x), dd(alpha)).times(power(ddSum(1, x), dd(beta))),
   });
 }
 

@@ -1,5 +1,4 @@
 import { dd, ddDiv, ddLogGamma, ddMul, ddSum } from "@lemniscate/core";
-import { wideMul } from "../engine/wide";
 import type { Family } from "../family";
 import { classicalFamily, requireParameter } from "./classical-family";
 import { exponential, power } from "./powers";
@@ -14,7 +13,7 @@ function laguerreFamily(name: string, alpha: number): Family {
     ratio: (k) => ddDiv(dd(-1), dd(k)),
     monic: (k, shift) => [ddSum(alpha, 2 * k + 1 + shift), ddMul(dd(k), ddSum(alpha, k + shift))],
     mass: () => exponential(ddLogGamma(ddSum(alpha, 1))),
-    weight: (x) => wideMul(power(dd(x), dd(alpha)), exponential(dd(-x))),
+    weight: (x) => power(dd(x), dd(alpha)).times(exponential(dd(-x))),
   });
 }
 

@@ -1,5 +1,4 @@
-import { dd, ddDiv } from "@lemniscate/core";
-import { ONE, wide } from "../engine/wide";
+import { dd, ddDiv, wide } from "@lemniscate/core";
 import type { Family } from "../family";
 import { classicalFamily } from "./classical-family";
 import { symmetricStep } from "./jacobi-recurrence";
@@ -20,5 +19,5 @@ export const legendre: Family = /* @__PURE__ */ classicalFamily({
   ratio: (k) => ddDiv(dd(2 * k - 1), dd(k)),
   monic: (k, shift) => symmetricStep(k, dd(shift + 0.5)),
   mass: () => wide(2),
-  weight: () => ONE,
+  weight: () => wide(1),
 });

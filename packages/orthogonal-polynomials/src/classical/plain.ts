@@ -4,7 +4,6 @@
 // like R cos(kθ + φ), its rounding errors add up like a random walk, to about √n R / sin θ roundings. That is harmless
 // while it is small beside x z′, the effect of one rounding in x, which holds except near an extremum or x = 0.
 import { COLUMN_A, COLUMN_B, withRoom, type Table } from "../engine/table";
-import { narrow, wideDiv, wideMul } from "../engine/wide";
 import type { Equation } from "./equation";
 
 /**
@@ -51,10 +50,10 @@ export class PlainRecurrence {
     this.#scales = withRoom(this.#scales, n + 1);
     for (let k = this.#filled + 1; k <= n; k++) {
       const scale = table.scale(k);
-      const ratio = wideDiv(table.scale(k - 1), scale);
-      this.#steps[2 * k] = narrow(wideMul(table.entry(k, COLUMN_A), ratio));
-      this.#steps[2 * k + 1] = narrow(wideMul(table.entry(k, COLUMN_B), ratio));
-      this.#scales[k] = k < table.moderateBelow ? narrow(wideMul(scale, table.start)) : NaN;
+      const ratio = table.scale(k - 1).over(scale);
+      this.#steps[2 * k] = table.entry(k, COLUMN_A).times(ratio).toNumber();
+      this.#steps[2 * k + 1] = table.entry(k, COLUMN_B).times(ratio).toNumber();
+      this.#scales[k] = k < table.moderateBelow ? scale.times(table.start).toNumber() : NaN;
     }
     this.#filled = n;
   }

@@ -1,9 +1,9 @@
 // The recurrence with its rounding errors carried along. They obey the same recurrence, driven by what each step
 // loses, and adding them at the end gives the result of working in twice the precision.
-import { ddSum, exponentOf, powerOfTwo, productError, scaleByPowerOfTwo, sumError } from "@lemniscate/core";
-import { COLUMN_A, COLUMN_B, COLUMN_C, ROW, type Table } from "./table";
+import { ddSum, exponentOf, powerOfTwo, productError, scaleByPowerOfTwo, scaled, sumError } from "@lemniscate/core";
+import type { Wide } from "@lemniscate/core";
+import { COLUMN_A, COLUMN_B, COLUMN_C, isModerate, ROW, type Table } from "./table";
 import { taylor, unboundedSum } from "./unbounded";
-import { isModerate, wideMul, widen, type Wide } from "./wide";
 
 /** What A x + B loses by rounding, that of A and B included, for the row that starts at i. */
 function factorError(rows: Float64Array, i: number, x: number): number {
@@ -65,7 +65,7 @@ export function compensatedValue(table: Table, n: number, x: number, values?: Fl
     }
     if (values) values[k] = exponent ? scaleByPowerOfTwo(current + error, exponent) : current + error;
   }
-  return widen(ddSum(current, error), exponent);
+  return scaled(ddSum(current, error), exponent);
 }
 
 /** Σ cₖ Yₖ(x) for finite coefficients, by Clenshaw's bₖ₋₁ = cₖ₋₁ + (A(k) x + B(k)) bₖ − C(k + 1) bₖ₊₁. */
@@ -96,6 +96,6 @@ export function compensatedSum(table: Table, coefficients: ArrayLike<number>, x:
     cLow = rows[i + COLUMN_C + 1];
   }
   return inRange && Number.isFinite(current + error)
-    ? wideMul(widen(ddSum(current, error)), table.start)
+    ? scaled(ddSum(current, error)).times(table.start)
     : unboundedSum(table, coefficients, x);
 }

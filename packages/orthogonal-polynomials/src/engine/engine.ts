@@ -1,6 +1,6 @@
+import type { Wide } from "@lemniscate/core";
 import { compensatedValue } from "./compensated";
 import { Table, type Step } from "./table";
-import { narrow, type Wide } from "./wide";
 
 /** The highest degree whose coefficients are kept, at about 100 bytes each. A higher one gets a table for the call alone. */
 export const CACHED_DEGREE = 65536;
@@ -12,7 +12,7 @@ export function keepsArgument(table: Table, n: number, x: number): boolean {
 
 /** Yₙ(x) for any x, worked in twice the precision. */
 export function carefulValue(table: Table, n: number, x: number): number {
-  return keepsArgument(table, n, x) ? x : narrow(compensatedValue(table, n, x));
+  return keepsArgument(table, n, x) ? x : compensatedValue(table, n, x).toNumber();
 }
 
 /** One recurrence and its coefficients. A family that knows more about itself overrides methods with shortcuts. */

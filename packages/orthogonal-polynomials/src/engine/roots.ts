@@ -1,10 +1,9 @@
 // The roots of Yₙ are the eigenvalues of its Jacobi matrix. Sturm counts put each in an interval of its own, so that
 // none is lost or found twice, and Newton's method finishes. Unlike a QR sweep, this keeps tiny roots to full
 // relative accuracy.
-import { dd, exponentOf, powerOfTwo, scaleByPowerOfTwo } from "@lemniscate/core";
+import { exponentOf, powerOfTwo, scaleByPowerOfTwo, Wide } from "@lemniscate/core";
 import { compensatedValue } from "./compensated";
 import { COLUMN_A, type Table } from "./table";
-import { narrow, wideDiv, wideMul, widen } from "./wide";
 
 /** After a Newton step this small, relative to x, the next would be lost in the rounding of plain doubles. */
 const SETTLED = 1e-13;
@@ -96,15 +95,15 @@ export function findRoots(table: Table, n: number): Float64Array {
   const matrix = new JacobiMatrix(table, n);
   const unscale = (x: number): number => scaleByPowerOfTwo(x, matrix.exponent);
   let leading = table.start;
-  for (let k = 1; k <= n; k++) leading = wideMul(leading, table.entry(k, COLUMN_A));
+  for (let k = 1; k <= n; k++) leading = leading.times(table.entry(k, COLUMN_A));
 
   /** Newton steps on compensated values, which remove the rounding of the matrix. One is nearly always enough. */
   const polish = (scaled: number): number => {
     let x = unscale(scaled);
     for (let i = 0; i < 8; i++) {
       if (i) matrix.probe(scaleByPowerOfTwo(x, -matrix.exponent));
-      const slope = widen(dd(matrix.slope), matrix.slopeExponent + (n - 1) * matrix.exponent);
-      const step = narrow(wideDiv(compensatedValue(table, n, x), wideMul(leading, slope)));
+      const slope = new Wide(matrix.slope, 0, matrix.slopeExponent + (n - 1) * matrix.exponent);
+      const step = compensatedValue(table, n, x).over(leading.times(slope)).toNumber();
       // A larger step comes from roots too close to tell apart, where the slope means nothing.
       if (!(Math.abs(step) < unscale(SETTLED))) break;
       x -= step;

@@ -1,5 +1,4 @@
-import type { DoubleDouble } from "@lemniscate/core";
-import { isModerate, ONE, wideMul, widen, type Wide } from "./wide";
+import { wide, Wide, type DoubleDouble } from "@lemniscate/core";
 
 /** A(k), B(k) and C(k) of one step Yₖ = (A x + B) Yₖ₋₁ − C Yₖ₋₂. Step 1 has C = 0. */
 export type Step = readonly [A: DoubleDouble, B: DoubleDouble, C: DoubleDouble];
@@ -9,6 +8,12 @@ export const ROW = 6;
 export const COLUMN_A = 0;
 export const COLUMN_B = 2;
 export const COLUMN_C = 4;
+
+/** Whether x is 0 or so far from the ends of the range that a product of several such numbers keeps its low part. */
+export function isModerate(x: number): boolean {
+  const size = Math.abs(x);
+  return size < 1e30 && (size > 1e-30 || size === 0);
+}
 
 /** `array` if it has room for `length` numbers, or else a copy of it that has. */
 export function withRoom(array: Float64Array, length: number): Float64Array {
@@ -53,16 +58,16 @@ export class Table {
 
   /** One coefficient of step k. */
   entry(k: number, column: number): Wide {
-    return widen({ hi: this.rows[ROW * k + column], lo: this.rows[ROW * k + column + 1] });
+    return new Wide(this.rows[ROW * k + column], this.rows[ROW * k + column + 1], 0);
   }
 
   /** sₙ = C(n) C(n − 2) C(n − 4) …, with s₀ = s₁ = 1. The recurrence of Yₙ / sₙ has C = 1. */
   scale(n: number): Wide {
     const scales = (this.#scales = withRoom(this.#scales, 3 * (n + 1)));
-    const read = (k: number): Wide => ({ hi: scales[3 * k], lo: scales[3 * k + 1], exponent: scales[3 * k + 2] });
+    const read = (k: number): Wide => new Wide(scales[3 * k], scales[3 * k + 1], scales[3 * k + 2]);
     while (this.#scaleCount <= n) {
       const k = this.#scaleCount++;
-      const { hi, lo, exponent } = k < 2 ? ONE : wideMul(read(k - 2), this.entry(k, COLUMN_C));
+      const { hi, lo, exponent } = k < 2 ? wide(1) : read(k - 2).times(this.entry(k, COLUMN_C));
       scales[3 * k] = hi;
       scales[3 * k + 1] = lo;
       scales[3 * k + 2] = exponent;

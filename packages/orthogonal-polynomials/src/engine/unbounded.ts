@@ -1,11 +1,11 @@
 // The recurrence in numbers of unbounded range: right for every argument and coefficient, and slow.
+import { wide, type Wide } from "@lemniscate/core";
 import { COLUMN_A, COLUMN_B, COLUMN_C, type Table } from "./table";
-import { narrow, wide, wideAdd, wideMul, ZERO, type Wide } from "./wide";
 
-const factor = (table: Table, k: number, x: Wide): Wide =>
-  wideAdd(wideMul(table.entry(k, COLUMN_A), x), table.entry(k, COLUMN_B));
+const factor = (table: Table, k: number, x: number): Wide =>
+  table.entry(k, COLUMN_A).times(x).plus(table.entry(k, COLUMN_B));
 
-const minusC = (table: Table, k: number): Wide => wideMul(wide(-1), table.entry(k, COLUMN_C));
+const minusC = (table: Table, k: number): Wide => table.entry(k, COLUMN_C).negated();
 
 /**
  * The Taylor coefficients Yₙ⁽ʲ⁾(x) / j!, at index j for lowest ≤ j ≤ highest. Replacing x by x + h in a step adds
@@ -22,16 +22,16 @@ export function taylor(
   let current = [table.start];
   let previous: Wide[] = [];
   for (let k = 1; k <= n; k++) {
-    const t = factor(table, k, wide(x));
+    const t = factor(table, k, x);
     const a = table.entry(k, COLUMN_A);
     const c = minusC(table, k);
     // An order rises by at most one a step, so those under lowest − (n − k) cannot reach the result.
     for (let j = Math.max(0, lowest - n + k); j <= Math.min(k, highest); j++) {
-      const same = wideAdd(wideMul(t, current[j] ?? ZERO), wideMul(c, previous[j] ?? ZERO));
-      previous[j] = j ? wideAdd(same, wideMul(a, current[j - 1])) : same;
+      const same = t.times(current[j] ?? 0).plus(c.times(previous[j] ?? 0));
+      previous[j] = j ? same.plus(a.times(current[j - 1])) : same;
     }
     [previous, current] = [current, previous];
-    if (values) values[k] = narrow(current[0]);
+    if (values) values[k] = current[0].toNumber();
   }
   return current;
 }
@@ -40,11 +40,11 @@ export function taylor(
 export function unboundedSum(table: Table, coefficients: ArrayLike<number>, x: number): Wide {
   const n = coefficients.length - 1;
   let current = wide(coefficients[n]);
-  let carried = ZERO;
+  let carried = wide(0);
   for (let k = n; k > 0; k--) {
-    const next = wideAdd(wideAdd(wideMul(factor(table, k, wide(x)), current), carried), wide(coefficients[k - 1]));
-    carried = wideMul(minusC(table, k), current);
+    const next = factor(table, k, x).times(current).plus(carried).plus(coefficients[k - 1]);
+    carried = minusC(table, k).times(current);
     current = next;
   }
-  return wideMul(current, table.start);
+  return current.times(table.start);
 }
