@@ -67,6 +67,15 @@ def near_zero(_f: Exact, _n: int) -> float:
     return sign() * log_uniform(random.choice([1e-4, 1e-320]), 0.1)
 
 
+def near_origin(f: Exact, _n: int) -> float:
+    """So near 0 that every step of a recurrence in differences adds nearly the same amount, and rounds alike."""
+    return sign() * (log_uniform(1e-12, 1e-8) if isinstance(f, Laguerre) else log_uniform(1e-6, 1e-4))
+
+
+def round_point(f: Exact, n: int) -> float:
+    return round(16 * among_roots(f, n)) / 16
+
+
 def outside(f: Exact, n: int) -> float:
     x = log_uniform(1e-10, 10 ** (300 / n))
     return -x if isinstance(f, Laguerre) else sign() * (1 + x)
@@ -142,6 +151,10 @@ REGIMES: dict[str, list[tuple[str, str, Draw]]] = {
         ("evaluate", "near 0", values(1, 300, near_zero)),
         ("evaluate", "near an extremum", values(8, 300, near_extremum)),
         ("evaluate", "outside the domain", values(1, 200, outside)),
+        ("evaluate", "low degree, near an extremum", values(3, 27, near_extremum)),
+        ("evaluate", "very near the origin", values(9, 200, near_origin)),
+        ("evaluate", "at a round x", values(1, 60, round_point)),
+        ("derivative", "low degree", values(1, 28, among_roots, 1)),
         ("derivative", "n to 500", values(1, 500, among_roots, 1)),
         ("derivative", "near the ends", values(2, 500, near_ends, 1)),
     ],

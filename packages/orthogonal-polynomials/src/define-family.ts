@@ -1,7 +1,7 @@
 import { dd, isArrayLike, outOfRange, wide, wrongType, type Wide } from "@lemniscate/core";
 import { requireFinite, requireFunction, requireNumber, requireNumbers, requireOptions } from "@lemniscate/core";
 import { Engine, keepsArgument } from "./engine/engine";
-import { COLUMN_C, type Step } from "./engine/table";
+import { COLUMN_C, Table, type Step } from "./engine/table";
 import { taylor } from "./engine/unbounded";
 import type { Family, Recurrence } from "./family";
 import { RecurrentFamily } from "./recurrent-family";
@@ -54,7 +54,17 @@ function checkedWeight(weight: (x: number) => number, x: number): Wide {
 }
 
 class GeneralEngine extends Engine {
+  readonly #recurrence: Recurrence;
   #orthogonalTo = 1;
+
+  constructor(recurrence: Recurrence) {
+    super();
+    this.#recurrence = recurrence;
+  }
+
+  protected newTable(): Table {
+    return new Table(wide(this.#recurrence.c0), (k) => checkedStep(this.#recurrence, k));
+  }
 
   /** By Favard's theorem a positive weight exists just when the Jacobi matrix is real. */
   requireOrthogonal(method: string, n: number): void {
@@ -114,10 +124,10 @@ export function defineFamily(definition: FamilyDefinition): Family {
     if (mass <= 0) throw outOfRange(CALLER, "mass", "positive", mass);
   }
   const recurrence = { A, B, C, c0, c1, c2 };
-  const engine = new GeneralEngine(wide(c0), (k) => checkedStep(recurrence, k));
+  const engine = new GeneralEngine(recurrence);
   return new RecurrentFamily({
     name: "family",
-    domain: checkedDomain(domain),
+    domain: Object.freeze(checkedDomain(domain)),
     engine: () => engine,
     recurrence: () => recurrence,
     mass: () => (mass === undefined ? undefined : wide(mass)),

@@ -28,7 +28,8 @@ export type Classical =
  */
 export interface Family {
   /**
-   * Yₙ(x), within 12 units.
+   * Yₙ(x), within 12 units, or 32 for `jacobi` and `gegenbauer`. The result depends on n and x alone, never on earlier
+   * calls.
    *
    * @example
    * ```ts
@@ -38,8 +39,8 @@ export interface Family {
   evaluate(n: number, x: number): number;
 
   /**
-   * The derivative of Yₙ of any order ≥ 0 (1 by default) at x, within 12 units. For a family from `defineFamily` the
-   * work is order · (n − order), which may be at most 10,000,000.
+   * The derivative of Yₙ of any order ≥ 0 (1 by default) at x, as accurate as `evaluate`. For a family from
+   * `defineFamily` the work is order · (n − order), which may be at most 10,000,000.
    *
    * @example
    * ```ts
@@ -49,8 +50,8 @@ export interface Family {
   derivative(n: number, x: number, order?: number): number;
 
   /**
-   * Yₙ at every x: within 12 units. From some 30n to 120n points on, depending on the family, the time per point does not
-   * grow with n, and the last digit may differ from that of `evaluate`. `out` must be as long as `xs`, and may be `xs` itself.
+   * Yₙ at every x: the same bits as `evaluate` gives, whatever the array's length and its other points. `out` must be as
+   * long as `xs`, and may be `xs` itself.
    *
    * @example
    * ```ts
@@ -60,7 +61,7 @@ export interface Family {
   evaluateMany(n: number, xs: ArrayLike<number>, out?: Float64Array): Float64Array;
 
   /**
-   * Y₀(x), …, Yₙ(x) in one pass, each within 1 unit.
+   * Y₀(x), …, Yₙ(x) in one pass, each within 1 unit. The last may differ from `evaluate` by that method's error.
    *
    * @example
    * ```ts

@@ -8,9 +8,15 @@ import { taylor } from "./engine/unbounded";
 import type { Classical, Family, Recurrence } from "./family";
 
 // The limits keep a call to seconds and its table to tens of megabytes. The last two are for work that grows as n².
-const MAX_DEGREE = 1e6;
-const MAX_ROOTS = 10000;
-const MAX_COEFFICIENTS = 2000;
+enum Most {
+  Degree = 1e6,
+  Roots = 10000,
+  Coefficients = 2000,
+}
+
+function areGood(n: number, x: number, most: number): boolean {
+  return Number.isInteger(n) && n >= 0 && n <= most && typeof x === "number";
+}
 
 /** The methods that depend on a weight, and not on the recurrence alone. */
 export type WeightMethod = "roots" | "norm" | "weight" | "orthonormal" | "weighted";
@@ -19,8 +25,9 @@ export type WeightMethod = "roots" | "norm" | "weight" | "orthonormal" | "weight
 export interface Definition {
   /** How errors name the family. */
   name: string;
+  /** A frozen pair. */
   domain: readonly [number, number];
-  classical?: Classical;
+  classical?(): Classical;
   engine(): Engine;
   recurrence(): Recurrence;
   /** The integral of the weight, if known. */
@@ -42,7 +49,10 @@ export class RecurrentFamily implements Family {
   #recurrence: Recurrence | undefined;
   #mass: Wide | undefined;
 
-  readonly evaluate = (n: number, x: number): number => this.#checked("evaluate", n, x).value(n, x);
+  readonly evaluate = (n: number, x: number): number => {
+    const engine = this.#engine;
+    return (engine !== undefined && areGood(n, x, Most.Degree) ? engine : this.#checked("evaluate", n, x)).value(n, x);
+  };
 
   readonly derivative = (n: number, x: number, order = 1): number => {
     const engine = this.#checked("derivative", n, x);
@@ -76,8 +86,8 @@ export class RecurrentFamily implements Family {
   readonly sum = (coefficients: ArrayLike<number>, x: number): number => {
     const engine = this.#checked("sum", 0, x);
     const caller = this.#caller("sum");
-    if (coefficients?.length > MAX_DEGREE + 1) {
-      throw outOfRange(caller, "coefficients", `no longer than ${MAX_DEGREE + 1}`, coefficients);
+    if (coefficients?.length > Most.Degree + 1) {
+      throw outOfRange(caller, "coefficients", `no longer than ${Most.Degree + 1}`, coefficients);
     }
     requireNumbers(caller, "coefficients", coefficients);
     if (Number.isNaN(x)) return x;
@@ -87,15 +97,15 @@ export class RecurrentFamily implements Family {
   };
 
   readonly coefficients = (n: number): Float64Array => {
-    const table = this.#checked("coefficients", n, 0, MAX_COEFFICIENTS).table(n);
+    const table = this.#checked("coefficients", n, 0, Most.Coefficients).table(n);
     return Float64Array.from(taylor(table, n, 0, 0, n), (c) => (c.hi === 0 ? 0 : c.toNumber()));
   };
 
   readonly roots = (n: number): Float64Array => {
-    const { roots } = this.#definition;
-    const engine = this.#checked("roots", n, 0, roots ? MAX_DEGREE : MAX_ROOTS);
-    this.#definition.requireFor?.("roots", n);
-    return roots ? roots(n) : findRoots(engine.table(n), n);
+    const definition = this.#definition;
+    const engine = this.#checked("roots", n, 0, definition.roots ? Most.Degree : Most.Roots);
+    definition.requireFor?.("roots", n);
+    return definition.roots?.(n) ?? findRoots(engine.table(n), n);
   };
 
   readonly norm = (n: number): number => this.#norm(this.#tableForNorm("norm", n, 0), n).toNumber();
@@ -112,8 +122,8 @@ export class RecurrentFamily implements Family {
 
   constructor(definition: Definition) {
     this.#definition = definition;
-    this.domain = Object.freeze(definition.domain);
-    this.classical = Object.freeze(definition.classical);
+    this.domain = definition.domain;
+    this.classical = Object.freeze(definition.classical?.());
     Object.freeze(this);
   }
 
@@ -130,8 +140,8 @@ export class RecurrentFamily implements Family {
   }
 
   /** The engine, once n and x are found good. The caller's name is put together only for an error. */
-  #checked(method: string, n: number, x: number, most = MAX_DEGREE): Engine {
-    if (!(Number.isInteger(n) && n >= 0 && n <= most && typeof x === "number")) {
+  #checked(method: string, n: number, x: number, most: number = Most.Degree): Engine {
+    if (!areGood(n, x, most)) {
       requireInteger(this.#caller(method), "n", n, 0, most);
       requireNumber(this.#caller(method), "x", x);
     }

@@ -18,3 +18,12 @@ export const anyFamily: fc.Arbitrary<Family> = fc.oneof(
 export const ulp = (x: number) => 2 ** Math.max(-1074, Math.floor(Math.log2(Math.abs(x))) - 52);
 
 export const relativeError = (found: number, exact: number) => (found === exact ? 0 : Math.abs(found / exact - 1));
+
+/** The documented limit of `evaluate`, in units. */
+export const limitOf = (family: Family) => (family.domain[1] === 1 && !Object.values(FIXED).includes(family) ? 32 : 12);
+
+/** A family that nothing has used yet. Making many others pushes any remembered one out. */
+export function newFamily(make: (...parameters: number[]) => Family, ...parameters: number[]) {
+  for (let i = 0; i < 64; i++) make(1000 + i / 2050, 0);
+  return make(...parameters);
+}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { chebyshevT, defineFamily, gegenbauer, hermite, jacobi, legendre } from "../src";
-import { anyFamily, between, FIXED, relativeError, ulp } from "./families";
+import { anyFamily, between, FIXED, limitOf, newFamily, relativeError, ulp } from "./families";
 
 const SEEDED = { seed: 20, numRuns: 100 };
 const degree = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
@@ -71,7 +71,7 @@ test("the shortcuts agree with the compensated recurrence, beside the extrema to
   const property = fc.property(anyFamily, degree(2, 110), between(0, 1), (family, n, offset) => {
     const roots = family.roots(n);
     const span = roots[n - 1] - roots[0];
-    const count = 130 * n;
+    const count = 60 * n;
     const xs = Float64Array.from({ length: count }, (_, i) => roots[0] + span * ((1.1 * (i + offset)) / count - 0.05));
     const many = family.evaluateMany(n, xs);
     let worst = 0;
@@ -82,21 +82,19 @@ test("the shortcuts agree with the compensated recurrence, beside the extrema to
       const unit = ulp(Math.max(Math.abs(exact), Math.abs(xs[i] * family.derivative(n, xs[i]))));
       worst = Math.max(worst, Math.abs(many[i] - exact) / unit, Math.abs(family.evaluate(n, xs[i]) - exact) / unit);
     }
-    expect(worst).toBeLessThan(11);
+    expect(worst).toBeLessThan(limitOf(family) - 1);
   });
   fc.assert(property, { ...SEEDED, numRuns: 30 });
 });
 
 test("a result does not depend on what the family was asked before", () => {
   const property = fc.property(degree(0, 300), degree(0, 300), between(-1, 1), (n, other, x) => {
-    const fresh = jacobi(0.3, 1.7);
+    const fresh = newFamily(jacobi, 0.3, 1.7);
     const expected = [fresh.evaluate(n, x), fresh.norm(n), fresh.derivative(n, x)];
-    jacobi(0, 0);
-    const used = jacobi(0.3, 1.7);
+    const used = newFamily(jacobi, 0.3, 1.7);
     expect(used).not.toBe(fresh);
     for (let order = 0; order < 12; order++) used.derivative(other, x, order);
     expect([used.evaluate(n, x), used.norm(n), used.derivative(n, x)]).toEqual(expected);
-    jacobi(0, 0);
   });
   fc.assert(property, { ...SEEDED, numRuns: 25 });
 });

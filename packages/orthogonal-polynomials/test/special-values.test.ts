@@ -10,6 +10,8 @@ describe("closed forms", () => {
     expect(hermite.evaluate(10, 1)).toBe(8224);
     expect(hermiteE.evaluate(10, 0)).toBe(-945);
     expect(chebyshevU.evaluate(200, 0.5)).toBe(0);
+    expect(generalizedLaguerre(2).evaluate(2, 2)).toBe(0);
+    expect(jacobi(1, 2).evaluate(2, 0.5)).toBe(-0.1875);
     expect(hermite.sum([1, 2, 3], 0.5)).toBe(0);
   });
 
@@ -54,6 +56,15 @@ describe("closed forms", () => {
     expect(gegenbauer(lambda).roots(6)).toEqual(chebyshevT.roots(6));
   });
 
+  // The values are from scripts/exact.py, and the last column is the unit.
+  test.each([
+    [11, -0.9999999999907386, 500426876982.568, 6.174764870593613, 212.32044001315933, 2 ** -29],
+    [18, -0.9999999990514344, 3037034661.9079604, -0.017723801645110893, -0.49882711290156345, 2 ** -49],
+  ])("an extremum at degree %i, where each step cancels to ten digits", (n, x, alpha, beta, exact, unit) => {
+    expect(Math.abs(jacobi(alpha, beta).sequence(n, x)[n] - exact)).toBeLessThanOrEqual(unit);
+    expect(Math.abs(jacobi(alpha, beta).evaluate(n, x) - exact)).toBeLessThanOrEqual(32 * unit);
+  });
+
   test("roots that crowd against an end", () => {
     // The first root of L(α) tends to (α + 1) / n, and those of P(α, β) to 2x / α − 1 for the roots x of L(β).
     const alpha = -1 + 2 ** -53;
@@ -94,6 +105,7 @@ describe("IEEE values", () => {
   });
 
   test("nothing overflows or underflows on the way to a result in range", () => {
+    expect(chebyshevT.evaluate(1024, -1.25)).toBe(2 ** 1023);
     expect(laguerre.evaluate(1, 1.7e308)).toBe(-1.7e308);
     expect(relativeError(legendre.evaluate(2, 1e154), 1.5e308)).toBeLessThan(3e-16);
     expect(relativeError(legendre.sum([1e308, 1e308, -1e308], 0.9), 1.185e308)).toBeLessThan(3e-16);

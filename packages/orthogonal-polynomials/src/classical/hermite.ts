@@ -1,20 +1,57 @@
-import { dd, DD_PI, ddProduct, scaled } from "@lemniscate/core";
-import type { Family } from "../family";
-import { classicalFamily } from "./classical-family";
+import { dd, DD_PI, ddProduct, scaled, type DoubleDouble, type Wide } from "@lemniscate/core";
+import { HERMITE_E_FACTORS, HERMITE_FACTORS } from "../coefficients/factors";
+import type { Classical, Family } from "../family";
+import { RecurrentFamily } from "../recurrent-family";
+import { ClassicalDefinition, type MonicStep } from "./definition";
 import { exponential } from "./powers";
+import { laguerreReduction, Variable, type Reduction } from "./reduction";
+import { NONE, type RunningProduct } from "./running-product";
 
 /** The family with weight e^(−slope · x² / 2) and Y₁ = slope · x. */
-function hermiteFamily(name: "hermite" | "hermiteE", slope: 1 | 2): Family {
-  return classicalFamily({
-    name,
-    domain: [-Infinity, Infinity],
-    classical: { weight: name },
-    equation: [0, 0, 1, -slope, 0],
-    ratio: () => dd(slope),
-    monic: (k) => [dd(0), dd(k / slope)],
-    mass: () => scaled(DD_PI, 2 - slope).sqrt(),
-    weight: (x) => exponential(ddProduct(x, (-slope / 2) * x)),
-  });
+class Hermite extends ClassicalDefinition {
+  readonly domain = Object.freeze([-Infinity, Infinity] as const);
+
+  constructor(
+    readonly name: "hermite" | "hermiteE",
+    readonly slope: 1 | 2,
+    override readonly factors: (readonly number[])[],
+  ) {
+    super();
+  }
+
+  classical(): Classical {
+    return { weight: this.name };
+  }
+
+  isSymmetric(): boolean {
+    return true;
+  }
+
+  ratio(): DoubleDouble {
+    return dd(this.slope);
+  }
+
+  monic(k: number): MonicStep {
+    return [dd(0), dd(k / this.slope)];
+  }
+
+  reduced(_order: number, odd: number): Reduction {
+    return laguerreReduction(Variable.Square, dd(odd + 0.5), this.slope / 2);
+  }
+
+  /** The derivative of order i at 0 is slopeⁱ (−slope / 2)ᵏ n! / k! for n = 2k + i (DLMF 18.5.13). */
+  grow(scale: RunningProduct, k: number, order: number): void {
+    const n = 2 * k + order;
+    scale.times(this.slope * n * (n - 1), NONE, -2 * k, NONE);
+  }
+
+  mass(): Wide {
+    return scaled(DD_PI, 2 - this.slope).sqrt();
+  }
+
+  weight(x: number): Wide {
+    return exponential(ddProduct(x, (-this.slope / 2) * x));
+  }
 }
 
 /**
@@ -26,7 +63,9 @@ function hermiteFamily(name: "hermite" | "hermiteE", slope: 1 | 2): Family {
  * hermite.evaluate(3, 2); // 40
  * ```
  */
-export const hermite: Family = /* @__PURE__ */ hermiteFamily("hermite", 2);
+export const hermite: Family = /* @__PURE__ */ new RecurrentFamily(
+  /* @__PURE__ */ new Hermite("hermite", 2, [HERMITE_FACTORS]),
+);
 
 /**
  * The probabilists' Hermite polynomials Heₙ: weight e^(−x²/2) on the whole line, with leading coefficient 1.
@@ -37,4 +76,6 @@ export const hermite: Family = /* @__PURE__ */ hermiteFamily("hermite", 2);
  * hermiteE.evaluate(3, 2); // 2
  * ```
  */
-export const hermiteE: Family = /* @__PURE__ */ hermiteFamily("hermiteE", 1);
+export const hermiteE: Family = /* @__PURE__ */ new RecurrentFamily(
+  /* @__PURE__ */ new Hermite("hermiteE", 1, [HERMITE_E_FACTORS]),
+);

@@ -1,5 +1,7 @@
-import { dd, ddAdd, ddDiv, ddMul, ddScale, ddSub, type DoubleDouble } from "@lemniscate/core";
-import type { MonicStep } from "./classical-family";
+import { dd, ddAdd, ddDiv, ddMul, ddScale, ddSub, ddSum, type DoubleDouble } from "@lemniscate/core";
+import type { MonicStep } from "./definition";
+import { Variable, type Binomial, type jacobiReduction, type Reduction } from "./reduction";
+import { NONE, type RunningProduct } from "./running-product";
 
 /** a + k for a double k. */
 export const plus = (a: DoubleDouble, k: number): DoubleDouble => ddAdd(a, dd(k));
@@ -27,4 +29,39 @@ export function jacobiStep(k: number, a: DoubleDouble, b: DoubleDouble): MonicSt
   const ends = ddDiv(ddMul(plus(a, k), plus(b, k)), ddMul(ddMul(middle, middle), plus(middle, 1)));
   const rest = k > 1 ? ddDiv(ddMul(shifted(k), dd(4 * k)), plus(middle, -1)) : dd(4);
   return [ddMul(alpha, ddDiv(sum, middle)), ddMul(ends, rest)];
+}
+
+/** The reduction that `reduce` makes for the weight (1 − x)^alpha (1 + x)^beta. */
+export function reduceJacobi(
+  reduce: typeof jacobiReduction,
+  alpha: number,
+  beta: number,
+  order: number,
+  odd: number,
+  binomial?: Binomial,
+): Reduction {
+  return alpha === beta
+    ? reduce(Variable.Square, dd(odd + 0.5), ddSum(alpha, order + 1), binomial)
+    : reduce(Variable.FromOne, ddSum(alpha, order + 1), ddSum(beta, order + 1), binomial);
+}
+
+/** `grow` for Cₙ^(λ). Its derivative of order i at 0 is 2ⁱ (−1)ᵏ (λ)ₖ₊ᵢ / k! for n = 2k + i (DLMF 18.5.10). */
+export function growGegenbauer(scale: RunningProduct, lambda: number, k: number, order: number): void {
+  scale.times(k + order - 1, { hi: lambda, lo: 0 }, -k, NONE);
+}
+
+/**
+ * `grow` for Pₙ^(α, β). Its derivative of order i is (n + α + β + 1)ᵢ / 2ⁱ times the polynomial of degree n − i with
+ * both parameters raised by i (DLMF 18.9.15). Degree k is (α + 1)ₖ / k! at 1, and if α = β, degree 2k is
+ * (−¼)ᵏ (α + k + 1)ₖ / k! at 0 (DLMF Table 18.6.1).
+ */
+export function growJacobi(scale: RunningProduct, alpha: number, beta: number, k: number, order: number): void {
+  const parameter = { hi: alpha, lo: 0 };
+  if (alpha !== beta) scale.times(order + k, parameter, k, NONE);
+  else scale.times(order + 2 * k - 1, parameter, order + k, parameter).times(order + 2 * k, parameter, -4 * k, NONE);
+  if (order === 0) return;
+  const total = ddAdd(ddSum(alpha, 1), ddSum(beta, 1));
+  const stride = alpha === beta ? 2 : 1;
+  const top = stride * k + order;
+  for (let n = top; n > top - stride; n--) scale.times(n + order - 2, total, n - 2, total);
 }

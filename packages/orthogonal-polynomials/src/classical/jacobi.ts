@@ -1,11 +1,15 @@
 import { dd, DD_LN2, ddAdd, ddDiv, ddLogGamma, ddMul, ddScale, ddSub, ddSum, outOfRange } from "@lemniscate/core";
 import type { DoubleDouble, Wide } from "@lemniscate/core";
-import type { Family } from "../family";
-import { classicalFamily, requireParameter } from "./classical-family";
-import { jacobiEquation } from "./equation";
-import { jacobiStep, plus, symmetricStep } from "./jacobi-recurrence";
+import type { Classical, Family } from "../family";
+import { RecurrentFamily } from "../recurrent-family";
+import { ClassicalDefinition, UNIT_INTERVAL, type MonicStep } from "./definition";
+import { overwriteByJacobi } from "./jacobi-direct";
+import { growGegenbauer, growJacobi, jacobiStep, plus, reduceJacobi, symmetricStep } from "./jacobi-recurrence";
+import { requireParameter } from "./parameters";
 import { exponential, power } from "./powers";
-import { remembered } from "./remembered";
+import { gegenbauerScale, looseJacobiReduction, standardScale, Variable, type Reduction } from "./reduction";
+import { RememberedFamilies } from "./remembered";
+import type { RunningProduct } from "./running-product";
 
 /** ∫ (1 − x)^(p − 1) (1 + x)^(q − 1) dx = 2^(p + q − 1) Γ(p) Γ(q) / Γ(p + q) (DLMF 5.12.1). */
 function mass(p: DoubleDouble, q: DoubleDouble): Wide {
@@ -14,37 +18,104 @@ function mass(p: DoubleDouble, q: DoubleDouble): Wide {
   return exponential(ddAdd(logBeta, ddMul(plus(sum, -1), DD_LN2)));
 }
 
-function jacobiFamily(alpha: number, beta: number): Family {
-  const [p, q] = [ddSum(alpha, 1), ddSum(beta, 1)];
-  const total = ddAdd(p, q);
-  return classicalFamily({
-    name: "jacobi",
-    domain: [-1, 1],
-    classical: { weight: "jacobi", alpha, beta },
-    equation: jacobiEquation(alpha, beta),
-    // With s = α + β this is (2k + s − 1) (2k + s) / (2k (k + s)), where k = 1 has the factor s + 1 cancelled.
-    ratio(k) {
-      const part = ddDiv(plus(total, 2 * k - 2), dd(2 * k));
-      return k > 1 ? ddMul(part, ddDiv(plus(total, 2 * k - 3), plus(total, k - 2))) : part;
-    },
-    monic: (k, shift) => jacobiStep(k, ddSum(alpha, shift), ddSum(beta, shift)),
-    mass: () => mass(p, q),
-    weight: (x) => power(ddSum(1, -x), dd(alpha)).times(power(ddSum(1, x), dd(beta))),
-  });
+class Jacobi extends ClassicalDefinition {
+  readonly name = "jacobi";
+  readonly domain = UNIT_INTERVAL;
+
+  constructor(
+    readonly alpha: number,
+    readonly beta: number,
+  ) {
+    super();
+  }
+
+  classical(): Classical {
+    return { weight: "jacobi", alpha: this.alpha, beta: this.beta };
+  }
+
+  isSymmetric(): boolean {
+    return this.alpha === this.beta;
+  }
+
+  override overwriteDirectly(n: number, point: Float64Array): boolean {
+    return overwriteByJacobi(this, n, point);
+  }
+
+  /** With s = α + β this is (2k + s − 1) (2k + s) / (2k (k + s)), where k = 1 has the factor s + 1 cancelled. */
+  ratio(k: number): DoubleDouble {
+    const total = ddAdd(ddSum(this.alpha, 1), ddSum(this.beta, 1));
+    const part = ddDiv(plus(total, 2 * k - 2), dd(2 * k));
+    return k > 1 ? ddMul(part, ddDiv(plus(total, 2 * k - 3), plus(total, k - 2))) : part;
+  }
+
+  monic(k: number, shift: number): MonicStep {
+    return jacobiStep(k, ddSum(this.alpha, shift), ddSum(this.beta, shift));
+  }
+
+  reduced(order: number, odd: number): Reduction {
+    const { alpha, beta } = this;
+    const binomial = order > 0 || alpha === beta ? undefined : standardScale(alpha);
+    return reduceJacobi(looseJacobiReduction, alpha, beta, order, odd, binomial);
+  }
+
+  grow(scale: RunningProduct, k: number, order: number): void {
+    growJacobi(scale, this.alpha, this.beta, k, order);
+  }
+
+  mass(): Wide {
+    return mass(ddSum(this.alpha, 1), ddSum(this.beta, 1));
+  }
+
+  weight(x: number): Wide {
+    return power(ddSum(1, -x), dd(this.alpha)).times(power(ddSum(1, x), dd(this.beta)));
+  }
 }
 
-function gegenbauerFamily(lambda: number): Family {
-  return classicalFamily({
-    name: "gegenbauer",
-    domain: [-1, 1],
-    classical: { weight: "jacobi", alpha: lambda - 0.5, beta: lambda - 0.5 },
-    equation: jacobiEquation(lambda - 0.5, lambda - 0.5),
-    ratio: (k) => ddDiv(ddScale(ddSum(lambda, k - 1), 1), dd(k)),
-    monic: (k, shift) => symmetricStep(k, ddSum(lambda, shift)),
-    mass: () => mass(ddSum(lambda, 0.5), ddSum(lambda, 0.5)),
-    weight: (x) => power(ddMul(ddSum(1, -x), ddSum(1, x)), ddSum(lambda, -0.5)),
-  });
+class Gegenbauer extends ClassicalDefinition {
+  readonly name = "gegenbauer";
+  readonly domain = UNIT_INTERVAL;
+
+  constructor(readonly lambda: number) {
+    super();
+  }
+
+  classical(): Classical {
+    return { weight: "jacobi", alpha: this.lambda - 0.5, beta: this.lambda - 0.5 };
+  }
+
+  isSymmetric(): boolean {
+    return true;
+  }
+
+  ratio(k: number): DoubleDouble {
+    return ddDiv(ddScale(ddSum(this.lambda, k - 1), 1), dd(k));
+  }
+
+  monic(k: number, shift: number): MonicStep {
+    return symmetricStep(k, ddSum(this.lambda, shift));
+  }
+
+  reduced(order: number, odd: number): Reduction {
+    const { lambda } = this;
+    const binomial = order > 0 ? undefined : gegenbauerScale(lambda, odd);
+    return looseJacobiReduction(Variable.Square, dd(odd + 0.5), ddSum(lambda, order + 0.5), binomial);
+  }
+
+  grow(scale: RunningProduct, k: number, order: number): void {
+    growGegenbauer(scale, this.lambda, k, order);
+  }
+
+  mass(): Wide {
+    return mass(ddSum(this.lambda, 0.5), ddSum(this.lambda, 0.5));
+  }
+
+  weight(x: number): Wide {
+    return power(ddMul(ddSum(1, -x), ddSum(1, x)), ddSum(this.lambda, -0.5));
+  }
 }
+
+const jacobiFamilies = /* @__PURE__ */ new RememberedFamilies((a, b) => new RecurrentFamily(new Jacobi(a, b)));
+const gegenbauerFamilies = /* @__PURE__ */ new RememberedFamilies((a) => new RecurrentFamily(new Gegenbauer(a)));
 
 /**
  * The Jacobi polynomials Pₙ^(α, β): weight (1 − x)^α (1 + x)^β on [−1, 1], with Pₙ(1) = (α + 1)ₙ / n!, for
@@ -58,7 +129,7 @@ function gegenbauerFamily(lambda: number): Family {
 export function jacobi(alpha: number, beta: number): Family {
   requireParameter("jacobi", "alpha", alpha, -1);
   requireParameter("jacobi", "beta", beta, -1);
-  return remembered("jacobi", [alpha, beta], () => jacobiFamily(alpha, beta));
+  return jacobiFamilies.get(alpha, beta);
 }
 
 /**
@@ -74,5 +145,5 @@ export function jacobi(alpha: number, beta: number): Family {
 export function gegenbauer(lambda: number): Family {
   requireParameter("gegenbauer", "lambda", lambda, -0.5);
   if (lambda === 0) throw outOfRange("gegenbauer", "lambda", "other than 0 (chebyshevT has that weight)", lambda);
-  return remembered("gegenbauer", [lambda], () => gegenbauerFamily(lambda));
+  return gegenbauerFamilies.get(lambda, 0);
 }

@@ -1,21 +1,65 @@
-import { dd, ddDiv, ddLogGamma, ddMul, ddSum } from "@lemniscate/core";
-import type { Family } from "../family";
-import { classicalFamily, requireParameter } from "./classical-family";
+import { dd, ddDiv, ddLogGamma, ddMul, ddSum, type DoubleDouble, type Wide } from "@lemniscate/core";
+import { LAGUERRE_FACTORS } from "../coefficients/factors";
+import type { Classical, Family } from "../family";
+import { RecurrentFamily } from "../recurrent-family";
+import { ClassicalDefinition, type MonicStep } from "./definition";
+import { requireParameter } from "./parameters";
 import { exponential, power } from "./powers";
-import { remembered } from "./remembered";
+import { laguerreReduction, standardScale, Variable, type Reduction } from "./reduction";
+import { RememberedFamilies } from "./remembered";
+import { NONE, type RunningProduct } from "./running-product";
 
-function laguerreFamily(name: string, alpha: number): Family {
-  return classicalFamily({
-    name,
-    domain: [0, Infinity],
-    classical: { weight: "laguerre", alpha },
-    equation: [0, 1, 0, -1, alpha + 1],
-    ratio: (k) => ddDiv(dd(-1), dd(k)),
-    monic: (k, shift) => [ddSum(alpha, 2 * k + 1 + shift), ddMul(dd(k), ddSum(alpha, k + shift))],
-    mass: () => exponential(ddLogGamma(ddSum(alpha, 1))),
-    weight: (x) => power(dd(x), dd(alpha)).times(exponential(dd(-x))),
-  });
+const HALF_LINE: readonly [number, number] = /* @__PURE__ */ Object.freeze([0, Infinity] as const);
+
+class Laguerre extends ClassicalDefinition {
+  readonly domain = HALF_LINE;
+
+  constructor(
+    readonly name: string,
+    readonly alpha: number,
+    override readonly factors?: (readonly number[])[],
+  ) {
+    super();
+  }
+
+  classical(): Classical {
+    return { weight: "laguerre", alpha: this.alpha };
+  }
+
+  isSymmetric(): boolean {
+    return false;
+  }
+
+  ratio(k: number): DoubleDouble {
+    return ddDiv(dd(-1), dd(k));
+  }
+
+  monic(k: number, shift: number): MonicStep {
+    return [ddSum(this.alpha, 2 * k + 1 + shift), ddMul(dd(k), ddSum(this.alpha, k + shift))];
+  }
+
+  reduced(order: number): Reduction {
+    const binomial = order > 0 ? undefined : standardScale(this.alpha);
+    return laguerreReduction(Variable.Identity, ddSum(this.alpha, order + 1), 1, binomial);
+  }
+
+  /** Lₖ(0) = (α + 1)ₖ / k!, and each differentiation raises α by 1 (DLMF 18.6.1, 18.9.23). */
+  grow(scale: RunningProduct, k: number, order: number): void {
+    scale.times(k + order, { hi: this.alpha, lo: 0 }, k, NONE);
+  }
+
+  mass(): Wide {
+    return exponential(ddLogGamma(ddSum(this.alpha, 1)));
+  }
+
+  weight(x: number): Wide {
+    return power(dd(x), dd(this.alpha)).times(exponential(dd(-x)));
+  }
 }
+
+const families = /* @__PURE__ */ new RememberedFamilies(
+  (alpha) => new RecurrentFamily(new Laguerre("generalizedLaguerre", alpha)),
+);
 
 /**
  * The Laguerre polynomials Lₙ: weight e^(−x) on [0, ∞), with Lₙ(0) = 1. `Family` gives the accuracy of each method.
@@ -25,7 +69,9 @@ function laguerreFamily(name: string, alpha: number): Family {
  * laguerre.evaluate(2, 1); // -0.5
  * ```
  */
-export const laguerre: Family = /* @__PURE__ */ laguerreFamily("laguerre", 0);
+export const laguerre: Family = /* @__PURE__ */ new RecurrentFamily(
+  /* @__PURE__ */ new Laguerre("laguerre", 0, [LAGUERRE_FACTORS]),
+);
 
 /**
  * The generalized Laguerre polynomials Lₙ^(α): weight x^α e^(−x) on [0, ∞), with Lₙ(0) = (α + 1)ₙ / n!, for
@@ -38,5 +84,5 @@ export const laguerre: Family = /* @__PURE__ */ laguerreFamily("laguerre", 0);
  */
 export function generalizedLaguerre(alpha: number): Family {
   requireParameter("generalizedLaguerre", "alpha", alpha, -1);
-  return remembered("laguerre", [alpha], () => laguerreFamily("generalizedLaguerre", alpha));
+  return families.get(alpha, 0);
 }

@@ -34,11 +34,11 @@ export function compensatedValue(table: Table, n: number, x: number, values?: Fl
     const i = ROW * k;
     const t = rows[i + COLUMN_A] * x + rows[i + COLUMN_B];
     const c = rows[i + COLUMN_C];
-    const lost =
-      differenceError(t, current, c, previous) +
-      (factorError(rows, i, x) * current - rows[i + COLUMN_C + 1] * previous);
+    // With large parameters A x + B cancels, and its error is too large to leave out of the errors' own recurrence.
+    const tLow = factorError(rows, i, x);
+    const lost = differenceError(t, current, c, previous) + (tLow * current - rows[i + COLUMN_C + 1] * previous);
     const next = t * current - c * previous;
-    const nextError = t * error + (lost - c * previousError);
+    const nextError = (t + tLow) * error + (lost - c * previousError);
     previous = current;
     previousError = error;
     current = next;
@@ -86,8 +86,9 @@ export function compensatedSum(table: Table, coefficients: ArrayLike<number>, x:
     const t = rows[i + COLUMN_A] * x + rows[i + COLUMN_B];
     const difference = t * current - c * previous;
     const next = difference + coefficients[k - 1];
-    const lost = differenceError(t, current, c, previous) + (factorError(rows, i, x) * current - cLow * previous);
-    const nextError = t * error + (lost + sumError(difference, coefficients[k - 1], next) - c * previousError);
+    const tLow = factorError(rows, i, x);
+    const lost = differenceError(t, current, c, previous) + (tLow * current - cLow * previous);
+    const nextError = (t + tLow) * error + (lost + sumError(difference, coefficients[k - 1], next) - c * previousError);
     previous = current;
     previousError = error;
     current = next;

@@ -1,6 +1,5 @@
-import type { Wide } from "@lemniscate/core";
 import { compensatedValue } from "./compensated";
-import { Table, type Step } from "./table";
+import type { Table } from "./table";
 
 /** The highest degree whose coefficients are kept, at about 100 bytes each. A higher one gets a table for the call alone. */
 export const CACHED_DEGREE = 65536;
@@ -11,26 +10,32 @@ export function keepsArgument(table: Table, n: number, x: number): boolean {
 }
 
 /** Yₙ(x) for any x, worked in twice the precision. */
-export function carefulValue(table: Table, n: number, x: number): number {
+function carefulValue(table: Table, n: number, x: number): number {
   return keepsArgument(table, n, x) ? x : compensatedValue(table, n, x).toNumber();
 }
 
 /** One recurrence and its coefficients. A family that knows more about itself overrides methods with shortcuts. */
 export abstract class Engine {
-  readonly #table: Table;
+  declare private cached: Table | undefined;
 
-  constructor(start: Wide, step: (k: number) => Step) {
-    this.#table = new Table(start, step);
+  constructor() {
+    this.cached = undefined;
   }
+
+  /** A table with no rows yet. */
+  protected abstract newTable(): Table;
 
   /** A table that reaches degree n. */
   table(n: number): Table {
-    const table = this.#table;
-    return (n > CACHED_DEGREE ? new Table(table.start, table.step) : table).extend(n);
+    return (n > CACHED_DEGREE ? this.newTable() : (this.cached ??= this.newTable())).extend(n);
+  }
+
+  carefulValue(n: number, x: number): number {
+    return carefulValue(this.table(n), n, x);
   }
 
   value(n: number, x: number): number {
-    return carefulValue(this.table(n), n, x);
+    return this.carefulValue(n, x);
   }
 
   /** Yₙ at each of xs, into `out`. */

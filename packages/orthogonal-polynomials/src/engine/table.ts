@@ -80,15 +80,6 @@ export class Table {
     return -this.rows[ROW * k + COLUMN_B] / this.rows[ROW * k + COLUMN_A];
   }
 
-  /** A classical Yₙ oscillates within about `radius` of `centre`. Both need degree n + 1. */
-  centre(n: number): number {
-    return (this.diagonal(n) + this.diagonal(n + 1)) / 2;
-  }
-
-  radius(n: number): number {
-    return 2 * this.offDiagonal(n + 1);
-  }
-
   /** The entry between diagonal entries k − 1 and k: √(C(k) / (A(k) A(k − 1))). It is NaN if there is no real one. */
   offDiagonal(k: number): number {
     const ratio = this.rows[ROW * k + COLUMN_C] / this.rows[ROW * (k - 1) + COLUMN_A];

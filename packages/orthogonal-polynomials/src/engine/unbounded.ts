@@ -42,7 +42,10 @@ export function unboundedSum(table: Table, coefficients: ArrayLike<number>, x: n
   let current = wide(coefficients[n]);
   let carried = wide(0);
   for (let k = n; k > 0; k--) {
-    const next = factor(table, k, x).times(current).plus(carried).plus(coefficients[k - 1]);
+    const next = factor(table, k, x)
+      .times(current)
+      .plus(carried)
+      .plus(coefficients[k - 1]);
     carried = minusC(table, k).times(current);
     current = next;
   }
