@@ -10,24 +10,23 @@ from pathlib import Path
 from exact import Family, family
 from mpmath import mp, mpf
 
-MAX_FACTORS = 12
+# Each table with its last degree. Past 12 factors their roundings could pass the limit of 12 units. Legendre has fewer,
+# to keep its bundle small.
 TABLES = {
-    "LEGENDRE": family("legendre", []),
-    "LEGENDRE_SLOPE": family("gegenbauer", [1.5]),  # degree n is the derivative of P_(n + 1)
-    "CHEBYSHEV_T": family("chebyshevT", []),
-    "CHEBYSHEV_U": family("chebyshevU", []),
-    "CHEBYSHEV_V": family("chebyshevV", []),
-    "CHEBYSHEV_W": family("chebyshevW", []),
-    "LAGUERRE": family("laguerre", []),
-    "HERMITE": family("hermite", []),
-    "HERMITE_E": family("hermiteE", []),
+    "LEGENDRE": (family("legendre", []), 20),
+    "LEGENDRE_SLOPE": (family("gegenbauer", [1.5]), 6),  # degree n is the derivative of P_(n + 1)
+    "CHEBYSHEV_T": (family("chebyshevT", []), 25),
+    "CHEBYSHEV_U": (family("chebyshevU", []), 25),
+    "CHEBYSHEV_V": (family("chebyshevV", []), 12),
+    "CHEBYSHEV_W": (family("chebyshevW", []), 12),
+    "LAGUERRE": (family("laguerre", []), 12),
+    "HERMITE": (family("hermite", []), 25),
+    "HERMITE_E": (family("hermiteE", []), 25),
 }
-HEADER = f"""// Written by scripts/factors.py. Do not edit.
+HEADER = """// Written by scripts/factors.py. Do not edit.
 //
 // A table lists, for each degree from 0 up, the leading coefficient and then each root, as a double followed by its
-// remainder to 5 digits. A symmetric family has the squares of its positive roots instead.
-
-export const MAX_FACTORS = {MAX_FACTORS};
+// remainder to 2 digits. A symmetric family has the squares of its positive roots instead.
 """
 
 
@@ -41,15 +40,14 @@ def row(f: Family, n: int) -> list[float]:
     for i in range((n + 1) // 2 if is_symmetric(f) else 0, n):
         root = f.root(n, i) ** (2 if is_symmetric(f) else 1)
         remainder = root - float(root)
-        numbers += [float(root), float(f"{float(remainder):.5g}") if abs(remainder) > 1e-50 else 0.0]
+        numbers += [float(root), float(f"{float(remainder):.2g}") if abs(remainder) > 1e-50 else 0.0]
     return numbers
 
 
-def table(constant: str, f: Family) -> str:
+def table(constant: str, f: Family, last: int) -> str:
     """The numbers fill lines of 120 columns, as Prettier would set them."""
     lines = [" "]
-    degrees = range((MAX_FACTORS + 1) * (2 if is_symmetric(f) else 1))
-    for number in (number for n in degrees for number in row(f, n)):
+    for number in (number for n in range(last + 1) for number in row(f, n)):
         text = f" {number!r},".replace("e-0", "e-").replace("e+", "e")
         if len(lines[-1] + text) > 120:
             lines.append(" ")
@@ -61,7 +59,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="compare with the file instead of writing it")
     path = Path(__file__).parent.parent / "src" / "coefficients" / "factors.ts"
-    text = HEADER + "".join(table(constant, f) for constant, f in TABLES.items())
+    text = HEADER + "".join(table(constant, *entry) for constant, entry in TABLES.items())
     if not parser.parse_args().check:
         path.write_text(text)
     elif path.read_text() != text:

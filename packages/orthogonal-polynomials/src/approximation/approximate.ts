@@ -10,7 +10,7 @@ const CALLER = "approximate";
 
 /** The degree of the first interpolant, and of the last one allowed, whose arrays take some 200 MB. */
 const FIRST_DEGREE = 32;
-const LAST_DEGREE = 2 ** 20;
+const LAST_DEGREE = 0x100000; // 2²⁰
 
 /** Samples that are all 0 may have missed a bump, and are believed only from this degree on. */
 const ZERO_FROM = 1024;

@@ -8,21 +8,11 @@ import {
 import type { Classical, Family } from "../family";
 import { RecurrentFamily } from "../recurrent-family";
 import { ClassicalDefinition, UNIT_INTERVAL, type MonicStep } from "./definition";
+import type { DifferenceTable } from "./difference-table";
+import { overwriteByDifferences } from "./differences";
 import { growJacobi, jacobiStep, reduceJacobi, symmetricStep } from "./jacobi-recurrence";
 import { jacobiReduction, type Reduction } from "./reduction";
 import { NONE, type RunningProduct } from "./running-product";
-
-/**
- * Tₙ(x) = (wⁿ + w⁻ⁿ) / 2 with w = x + √(x² − 1), for x > 1 and n ≥ 2 (DLMF 18.5.1). Repeated squaring loses about as much
- * as an ulp in x would. It carries half the power, which overflows only if the result does.
- */
-function firstKindOutside(n: number, x: number): number {
-  const size = Math.abs(x);
-  const w = size + Math.sqrt((size - 1) * (size + 1));
-  let half = w / 2;
-  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) half *= (n >> bit) & 1 ? 2 * half * w : 2 * half;
-  return (n & 1 ? Math.sign(x) : 1) * (half + 0.25 / half);
-}
 
 /**
  * The weight is (1 − x)^alpha (1 + x)^beta with exponents ±1/2. All four kinds obey Yₙ = 2x Yₙ₋₁ − Yₙ₋₂, and differ
@@ -36,7 +26,6 @@ class Chebyshev extends ClassicalDefinition {
     readonly alpha: number,
     readonly beta: number,
     override readonly factors: (readonly number[])[],
-    override readonly outside?: (n: number, x: number) => number,
   ) {
     super();
   }
@@ -96,9 +85,47 @@ class Chebyshev extends ClassicalDefinition {
   }
 }
 
+/** From this degree the closed form beats the recurrence, even in a batch. */
+const CLOSED_FORM_FROM = 26;
+
+/**
+ * Tₙ(x) = (wⁿ + w⁻ⁿ) / 2 with w = x + √(x² − 1), for x > 1 and n ≥ 2 (DLMF 18.5.1). Repeated squaring loses about as much
+ * as an ulp in x would. It carries half the power, which overflows only if the result does.
+ */
+function firstKindOutside(n: number, x: number): number {
+  const size = Math.abs(x);
+  const w = size + Math.sqrt((size - 1) * (size + 1));
+  let half = w / 2;
+  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) half *= (n >> bit) & 1 ? 2 * half * w : 2 * half;
+  return (n & 1 ? Math.sign(x) : 1) * (half + 0.25 / half);
+}
+
+class FirstKind extends Chebyshev {
+  constructor() {
+    super("chebyshevT", -0.5, -0.5, [CHEBYSHEV_T_FACTORS]);
+  }
+
+  override overwriteDirectly(n: number, point: Float64Array): boolean {
+    const applies = n >= CLOSED_FORM_FROM && Math.abs(point[0]) > 1;
+    if (applies) point[0] = firstKindOutside(n, point[0]);
+    return applies;
+  }
+
+  /** The points outside [−1, 1] take the closed form, and the runs between them the recurrence. */
+  override overwriteInRuns(table: DifferenceTable, n: number, xs: Float64Array): void {
+    let start = 0;
+    for (let i = 0; n >= CLOSED_FORM_FROM && i < xs.length; i++) {
+      if (!(Math.abs(xs[i]) > 1)) continue;
+      if (start < i) overwriteByDifferences(table, n >> 1, xs, start, i);
+      xs[i] = firstKindOutside(n, xs[i]);
+      start = i + 1;
+    }
+    overwriteByDifferences(table, n >> 1, xs, start, xs.length);
+  }
+}
+
 function chebyshev(name: string, alpha: number, beta: number, factors: readonly number[]): Family {
-  const outside = alpha + beta < 0 ? firstKindOutside : undefined;
-  return new RecurrentFamily(new Chebyshev(name, alpha, beta, [factors], outside));
+  return new RecurrentFamily(new Chebyshev(name, alpha, beta, [factors]));
 }
 
 /**
@@ -110,7 +137,7 @@ function chebyshev(name: string, alpha: number, beta: number, factors: readonly 
  * chebyshevT.evaluate(2, 0.25); // -0.875
  * ```
  */
-export const chebyshevT: Family = /* @__PURE__ */ chebyshev("chebyshevT", -0.5, -0.5, CHEBYSHEV_T_FACTORS);
+export const chebyshevT: Family = /* @__PURE__ */ new RecurrentFamily(/* @__PURE__ */ new FirstKind());
 
 /**
  * The Chebyshev polynomials of the second kind, Uₙ(cos θ) = sin (n + 1)θ / sin θ: weight √(1 − x²) on [−1, 1].

@@ -1,24 +1,19 @@
-import { MAX_FACTORS } from "../coefficients/factors";
 import { CACHED_DEGREE, Engine } from "../engine/engine";
 import { Table } from "../engine/table";
 import type { ClassicalDefinition } from "./definition";
 import { DifferenceTable } from "./difference-table";
 import { finish, overwriteByDifferences } from "./differences";
-import { factoredValue, overwriteFactored } from "./factored";
+import { degreesIn, factoredValue, overwriteFactored } from "./factored";
 import { isOrdinary } from "./ordinary";
 
 /** Orders of derivative share a place in the cache only if they differ by a multiple of this power of two. */
 const CACHED_ORDERS = 1024;
 
 /** The most degrees that a family keeps for all its derivatives together, at about 100 bytes each. */
-const CACHED_ROWS = 1 << 20;
-
-/** From this degree a closed form beats a batch's recurrence. */
-const CLOSED_FORM_FROM = 26;
+const CACHED_ROWS = 1e6;
 
 /** Room for some 170 rows. A longer table moves to storage of its own. */
-const BORROWED_LENGTH = 1024;
-let borrowed: Float64Array | undefined;
+const borrowed = /* @__PURE__ */ new Float64Array(1024);
 
 const single = /* @__PURE__ */ new Float64Array(1);
 const NO_FACTORS: readonly number[] = [];
@@ -32,8 +27,6 @@ export class ClassicalEngine extends Engine {
   declare private readonly order: number;
   declare private readonly factors: readonly number[];
   declare private readonly factoredBelow: number;
-  declare private readonly outside: ClassicalDefinition["outside"];
-  declare private readonly isDirect: boolean;
   /** 1 for a symmetric family, whose degree is halved, and otherwise 0. */
   declare private readonly halving: number;
   declare private even: DifferenceTable | undefined;
@@ -50,10 +43,8 @@ export class ClassicalEngine extends Engine {
     this.order = order;
     this.halving = definition.isSymmetric() ? 1 : 0;
     this.factors = definition.factors?.[order] ?? NO_FACTORS;
-    this.factoredBelow = this.factors === NO_FACTORS ? 0 : (MAX_FACTORS + 1) << this.halving;
-    this.outside = order === 0 ? definition.outside : undefined;
+    this.factoredBelow = degreesIn(this.factors, this.halving);
     this.even = this.odd = this.derivatives = undefined;
-    this.isDirect = order === 0 && definition.overwriteDirectly !== undefined;
     this.isUsed = false;
     this.rows = 0;
   }
@@ -65,18 +56,21 @@ export class ClassicalEngine extends Engine {
   /** The table for degree n. */
   private differences(n: number): DifferenceTable {
     const odd = n & this.halving;
-    const known = odd ? this.odd : this.even;
-    return known ?? this.newDifferences(odd);
+    return (odd ? this.odd : this.even) ?? this.newDifferences(odd);
   }
 
   /** A typed array takes longer to allocate than a short table to fill, so a family's first call borrows one. */
   private newDifferences(odd: number): DifferenceTable {
-    const isFirst = !this.isUsed;
+    const table = new DifferenceTable(
+      this,
+      this.definition,
+      this.order,
+      odd,
+      this.isUsed ? new Float64Array(0) : borrowed,
+    );
+    if (this.isUsed) this[odd ? "odd" : "even"] = table;
     this.isUsed = true;
-    const storage = isFirst ? (borrowed ??= new Float64Array(BORROWED_LENGTH)) : new Float64Array(0);
-    const table = new DifferenceTable(this, this.definition, this.order, odd, storage);
-    if (isFirst) return table;
-    return odd ? (this.odd = table) : (this.even = table);
+    return table;
   }
 
   override value(n: number, x: number): number {
@@ -89,30 +83,17 @@ export class ClassicalEngine extends Engine {
   }
 
   private overwritePoint(n: number, point: Float64Array): void {
-    if (this.isDirect && this.definition.overwriteDirectly?.(n, point)) return;
     if (n > CACHED_DEGREE) super.values(n, point, point);
-    else if (this.outside && n >= CLOSED_FORM_FROM && Math.abs(point[0]) > 1) point[0] = this.outside(n, point[0]);
-    else finish(this.differences(n), n >> this.halving, 0, point, 0, 1);
+    else if (!(this.order === 0 && this.definition.overwriteDirectly?.(n, point)))
+      finish(this.differences(n), n >> this.halving, 0, point, 0, 1);
   }
 
   override values(n: number, xs: ArrayLike<number>, out: Float64Array): void {
     if (n > CACHED_DEGREE) return super.values(n, xs, out);
     if (xs !== out) out.set(xs);
     if (n < this.factoredBelow) overwriteFactored(this.factors, this.halving, n, out, this);
-    else this.overwriteRuns(n, out);
-  }
-
-  /** Gives the points outside [−1, 1] to a closed form if there is one, and the runs between them to the recurrence. */
-  private overwriteRuns(n: number, xs: Float64Array): void {
-    const { outside } = this;
-    let start = 0;
-    for (let i = 0; outside && n >= CLOSED_FORM_FROM && i < xs.length; i++) {
-      if (!(Math.abs(xs[i]) > 1)) continue;
-      if (start < i) overwriteByDifferences(this.differences(n), n >> this.halving, xs, start, i);
-      xs[i] = outside(n, xs[i]);
-      start = i + 1;
-    }
-    overwriteByDifferences(this.differences(n), n >> this.halving, xs, start, xs.length);
+    else if (this.definition.overwriteInRuns) this.definition.overwriteInRuns(this.differences(n), n, out);
+    else overwriteByDifferences(this.differences(n), n >> this.halving, out, 0, out.length);
   }
 
   derivative(n: number, x: number, order: number): number {

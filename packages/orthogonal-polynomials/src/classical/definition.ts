@@ -7,6 +7,7 @@ import type { Classical, Recurrence } from "../family";
 import type { Definition } from "../recurrent-family";
 import { ClassicalEngine } from "./classical-engine";
 
+import type { DifferenceTable } from "./difference-table";
 import type { Reduction } from "./reduction";
 import type { RunningProduct } from "./running-product";
 
@@ -42,11 +43,11 @@ export abstract class ClassicalDefinition implements Definition {
    */
   abstract grow(scale: RunningProduct, k: number, order: number): void;
 
-  /** A closed form for Yₙ(x) at |x| > 1, whose cost hardly grows with n. */
-  declare readonly outside?: (n: number, x: number) => number;
-
   /** Replaces the x in `point` by Yₙ(x) without a table and returns true, or declines. */
   overwriteDirectly?(n: number, point: Float64Array): boolean;
+
+  /** Replaces each x by Yₙ(x), for a family whose direct values are not those that its table gives. */
+  overwriteInRuns?(table: DifferenceTable, n: number, xs: Float64Array): void;
 
   /** Whether Yₙ is even or odd with n. */
   abstract isSymmetric(): boolean;

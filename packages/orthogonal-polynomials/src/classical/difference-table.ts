@@ -1,19 +1,8 @@
 import type { Engine } from "../engine/engine";
 import { withRoom } from "../engine/table";
 import type { ClassicalDefinition } from "./definition";
-import { lowestTestedDegree, spikeOf } from "./error-model";
-import { isOrdinary } from "./ordinary";
 import type { Reduction } from "./reduction";
-import {
-  fillBinomial,
-  fillJacobi,
-  fillLaguerre,
-  fillPlainBinomial,
-  refineRows,
-  Row,
-  storeLow,
-  storeScale,
-} from "./row-formulas";
+import { fillBinomial, refineRows, Row, storeLow, storeScale } from "./row-formulas";
 import { RunningProduct } from "./running-product";
 
 /**
@@ -26,8 +15,6 @@ export class DifferenceTable {
   declare readonly reduction: Reduction;
   /** 1 if the polynomial has a factor x, and otherwise 0. */
   declare readonly odd: number;
-  declare readonly testedFrom: number;
-  declare readonly spike: number;
   declare private readonly definition: ClassicalDefinition;
   /** The order of the lowest derivative that is not 0 at the origin. */
   declare private readonly order: number;
@@ -39,13 +26,10 @@ export class DifferenceTable {
 
   /** `rows` is the storage to start with. */
   constructor(engine: Engine, definition: ClassicalDefinition, order: number, odd: number, rows: Float64Array) {
-    const reduction = definition.reduced(order, odd);
     this.rows = rows;
     this.engine = engine;
-    this.reduction = reduction;
+    this.reduction = definition.reduced(order, odd);
     this.odd = odd;
-    this.testedFrom = lowestTestedDegree(reduction);
-    this.spike = spikeOf(reduction);
     this.definition = definition;
     this.order = order + odd;
     this.filled = this.scaled = -1;
@@ -55,39 +39,32 @@ export class DifferenceTable {
 
   /** The rows up to degree m. */
   upTo(m: number): Float64Array {
-    if (m > this.filled) this.fill(m);
+    if (m > this.filled) this.#fill(m);
     return this.rows;
   }
 
   /** The rows up to degree m, with all their low parts. */
   refinedUpTo(m: number): Float64Array {
     this.upTo(m);
-    if (m > this.scaled) this.findScales(m);
+    if (m > this.scaled) this.#findScales(m);
     if (m > this.refined) refineRows(this.rows, this.refined + 1, m, this.reduction, false);
     this.refined = Math.max(this.refined, m);
     return this.rows;
   }
 
-  private fill(degree: number): void {
+  #fill(degree: number): void {
     // The scales start again from row 0, so the table at least doubles.
     const m = Math.max(degree, 2 * this.filled);
     const rows = (this.rows = withRoom(this.rows, Row.Length * (m + 1)));
-    const { kappa, a, b, binomial, plainRows } = this.reduction;
-    const first = Math.max(1, this.filled + 1);
+    const { reduction } = this;
+    if (reduction.binomial) fillBinomial(rows, m, reduction.binomial);
+    else this.#findScales(m);
+    reduction.fill(rows, Math.max(1, this.filled + 1), m, reduction);
     this.filled = m;
-    if (!binomial) this.findScales(m);
-    else if (m > plainRows || plainRows === 0) fillBinomial(rows, m, binomial);
-    if (binomial && plainRows > 0) fillPlainBinomial(rows, Math.min(m, plainRows), binomial);
-    if (kappa === 0) return fillLaguerre(rows, first, m, a);
-    fillJacobi(rows, first, m, a.hi, b.hi);
-    // A sum such as j + a loses the same amount for a long run of j, which would build up. Legendre's lose nothing.
-    if (m > plainRows && (isOrdinary(a.hi) || isOrdinary(b.hi) || a.lo !== 0 || b.lo !== 0)) {
-      refineRows(rows, Math.max(first, plainRows + 1), m, this.reduction, true);
-    }
   }
 
   /** The scales with their low parts, for any family and order. */
-  private findScales(m: number): void {
+  #findScales(m: number): void {
     const { rows, definition, order } = this;
     const scale = (this.scale ??= new RunningProduct());
     for (let k = this.scaled + 1; k <= m; k++) {

@@ -6,7 +6,7 @@
 // result is good except near an extremum, where the unit of error is at its smallest. error-model.ts finds those points.
 import { sumError } from "@lemniscate/core";
 import type { DifferenceTable } from "./difference-table";
-import { leastPhase, Variance } from "./error-model";
+import { Degree, Variance } from "./error-model";
 import { isOrdinary } from "./ordinary";
 import { Variable, variableAt } from "./reduction";
 import { refinedValue } from "./refinement";
@@ -59,7 +59,7 @@ export function finish(
   const { variable, kappa } = reduction;
   const last = Row.Length * m;
   const scale = rows[last + Row.Scale];
-  const isTested = m >= table.testedFrom;
+  const isTested = m >= reduction.testedFrom;
   const a = reduction.a.hi;
   const b = reduction.b.hi;
   const s = kappa ? a + b : 1;
@@ -68,7 +68,11 @@ export function finish(
   const u = kappa ? 2 * m - 2 + s : 1;
   const v = kappa ? m - 1 + b : 1;
   const allowed = reduction.tolerance * reduction.tolerance;
-  const least = leastPhase(reduction, m);
+  // Below this λ|t| the model fails. The first roots shift by as much as p itself errs, which shows while λt is under a
+  // tenth of m, or a fortieth if t is a square. And while λt is far below a, every step adds nearly the same d and so
+  // rounds alike. Neither matters where t = 0 is x = 1, since x f′ is large there.
+  const margin = variable === Variable.FromOne ? 0 : (variable === Variable.Square ? 0.025 : 0.1) + 1e-4 * a;
+  const least = (m - Degree.Few) * margin;
   for (let i = first; i < end; i++) {
     const x = xs[i];
     const t = variableAt(reduction, x);
@@ -93,7 +97,7 @@ export function finish(
       }
       // This is min(t, 4m), without a branch that could not be predicted.
       const root = kappa ? Variance.Root : Variance.Root + Variance.Turning * 0.5 * (t + 4 * m - Math.abs(t - 4 * m));
-      const level = (Variance.Step * m - allowed) * w * w + (root * lambda * w + table.spike * t) * t;
+      const level = (Variance.Step * m - allowed) * w * w + (root * lambda * w + reduction.spike * t) * t;
       let excess = level * size * size + root * slope * (m * slope + (a - s * t) * size);
       let sensitivity = m * slope; // x w f′, in the scale of `size`
       if (variable === Variable.Square) sensitivity = odd ? w * size + 2 * sensitivity : 2 * sensitivity;

@@ -7,6 +7,10 @@
 import type { Engine } from "../engine/engine";
 import { isOrdinary } from "./ordinary";
 
+/** How many degrees a table holds. */
+export const degreesIn = (factors: readonly number[], halving: number): number =>
+  Math.sqrt(factors.length << halving) | 0;
+
 /** Yₙ(x), for an ordinary x. */
 export function factoredValue(factors: readonly number[], halving: number, n: number, x: number): number {
   const t = halving ? x * x : x;

@@ -1,10 +1,10 @@
 // One value of a Jacobi polynomial of low degree, with no table. `jacobi(a, b).evaluate(n, x)` with new parameters at
 // each call would otherwise spend most of its time setting one up.
 import { sumError } from "@lemniscate/core";
-import { Variance } from "./error-model";
+import { spikeAt, Variance } from "./error-model";
 import { isOrdinary } from "./ordinary";
-import { looseTolerance, Plain } from "./reduction";
-import { jacobiC, jacobiE } from "./row-formulas";
+import { looseTolerance } from "./reduction";
+import { jacobiC, jacobiE, Plain } from "./row-formulas";
 
 /**
  * Replaces the x in `point` by Pₙ^(α, β)(x) and returns true, or declines. The operations are those of differences.ts on
@@ -35,8 +35,7 @@ export function overwriteByJacobi(
   const value = scale * p + slope * ((n * sumError(0.5, -0.5 * x, t)) / (u * t * w)) * scale;
   const tolerance = looseTolerance(a, b);
   const allowed = tolerance * tolerance - 1;
-  const spike = b < 0.25 ? Variance.Spike : 0;
-  const level = (Variance.Step * n - allowed) * w * w + (Variance.Root * (n - 1 + s) * w + spike * t) * t;
+  const level = (Variance.Step * n - allowed) * w * w + (Variance.Root * (n - 1 + s) * w + spikeAt(b) * t) * t;
   const excess = 4 * t * t * (level * size * size + Variance.Root * slope * (n * slope + (a - s * t) * size));
   const sensitivity = n * slope * x;
   // Far outside, or within rounding of an end, the two tests could disagree.

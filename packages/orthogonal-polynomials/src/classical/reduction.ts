@@ -6,6 +6,8 @@
 // Here a = α + 1 and b = β + 1, which are positive, so that no sum of them and a whole number cancels. A symmetric family
 // is one of the two in x², of half the degree, with a = 1/2, or with a = 3/2 and a factor x (DLMF 18.7(ii)).
 import type { DoubleDouble } from "@lemniscate/core";
+import { lowestTestedDegree, spikeAt } from "./error-model";
+import { fillJacobi, fillJacobiLoosely, fillLaguerre, Plain } from "./row-formulas";
 import { NONE } from "./running-product";
 
 /** How t depends on x. */
@@ -47,31 +49,44 @@ export interface Reduction {
   readonly b: DoubleDouble;
   /** The factor between pₖ and the family's polynomial, if it has this form, which is quick to work out. */
   readonly binomial: Binomial | undefined;
-  /** How many of the first coefficients need not be correctly rounded. */
-  readonly plainRows: number;
+  /** Writes e and c into a range of rows. */
+  readonly fill: (rows: Float64Array, first: number, last: number, reduction: Reduction) => void;
   /** The error, in units, that error-model.ts may predict. */
   readonly tolerance: number;
+  /** The Spike constant of that model, or 0. */
+  readonly spike: number;
+  /** Lower degrees are accurate enough everywhere. */
+  readonly testedFrom: number;
 }
 
 /** The documented limit of every family but `jacobi` and `gegenbauer`. */
 const TOLERANCE = 12;
 
+/** With large parameters p shrinks fast, the steps cancel, and the errors outgrow the model. */
+const LARGE_TOLERANCE = 9;
+
+/** For the families without parameters, which have b ≥ 1/2. */
 export function jacobiReduction(variable: Variable, a: DoubleDouble, b: DoubleDouble, binomial?: Binomial): Reduction {
-  return { variable, rate: 1, kappa: 1, a, b, binomial, plainRows: 0, tolerance: TOLERANCE };
+  return {
+    variable,
+    rate: 1,
+    kappa: 1,
+    a,
+    b,
+    binomial,
+    fill: fillJacobi,
+    tolerance: TOLERANCE,
+    spike: 0,
+    testedFrom: 1,
+  };
 }
 
 /**
- * `jacobi` and `gegenbauer` have a limit of 32. Part of it goes on leaving their first rows with several roundings each,
- * which makes a new family cheap: this many rows, while a + b is under this sum.
+ * The tolerance of `jacobi` and `gegenbauer`. Part of their limit of 32 goes on plain first rows, which make a new family
+ * cheap. Their errors also outgrow the model as a + b grows, or as a or b nears 0.
  */
-export enum Plain {
-  Rows = 12,
-  Sum = 24,
-}
-
-/** Their tolerance. Their errors outgrow the model as a + b grows, or as a or b nears 0. */
 export function looseTolerance(a: number, b: number): number {
-  if (a + b >= Plain.Sum) return TOLERANCE;
+  if (a + b >= Plain.Sum) return LARGE_TOLERANCE;
   if (a < 0.25 || b < 0.25) return a + b < 0.5 ? 8 : 14;
   return 23 - ((a + b) >> 1);
 }
@@ -82,12 +97,27 @@ export function looseJacobiReduction(
   b: DoubleDouble,
   binomial?: Binomial,
 ): Reduction {
-  const plainRows = binomial && a.hi + b.hi < Plain.Sum ? Plain.Rows : 0;
-  return { variable, rate: 1, kappa: 1, a, b, binomial, plainRows, tolerance: looseTolerance(a.hi, b.hi) };
+  const fill = binomial && a.hi + b.hi < Plain.Sum ? fillJacobiLoosely : fillJacobi;
+  const tolerance = looseTolerance(a.hi, b.hi);
+  const testedFrom = variable === Variable.FromOne ? 1 : lowestTestedDegree(1, a.hi, b.hi, tolerance);
+  return { variable, rate: 1, kappa: 1, a, b, binomial, fill, tolerance, spike: spikeAt(b.hi), testedFrom };
 }
 
 export function laguerreReduction(variable: Variable, a: DoubleDouble, rate: number, binomial?: Binomial): Reduction {
-  return { variable, rate, kappa: 0, a, b: NONE, binomial, plainRows: 0, tolerance: TOLERANCE };
+  const tolerance = a.hi > 4 ? LARGE_TOLERANCE : TOLERANCE;
+  const testedFrom = lowestTestedDegree(0, a.hi, 0, tolerance);
+  return {
+    variable,
+    rate,
+    kappa: 0,
+    a,
+    b: NONE,
+    binomial,
+    fill: fillLaguerre,
+    tolerance,
+    spike: 0,
+    testedFrom,
+  };
 }
 
 /** t, which is rounded unless it is x itself. */

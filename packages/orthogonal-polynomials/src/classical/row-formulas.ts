@@ -6,7 +6,8 @@
 //
 // In Jacobi's e₁ = s / a the factor s − 1, which may be 0, is cancelled. A family that is used once spends much of its
 // time here, so each formula has a quick form beside the one that finds its low part.
-import { ddAdd, sumError, upperHalf, type DoubleDouble } from "@lemniscate/core";
+import { ddAdd, sumError, upperHalf } from "@lemniscate/core";
+import { isOrdinary } from "./ordinary";
 import type { Binomial, Reduction } from "./reduction";
 import { NONE, RunningProduct } from "./running-product";
 
@@ -31,7 +32,7 @@ export function jacobiC(j: number, a: number, b: number, s: number): number {
 }
 
 /** Jacobi's e and c in plain doubles. They are correctly rounded only if the sums and products are exact. */
-export function fillJacobi(rows: Float64Array, first: number, last: number, a: number, b: number): void {
+function fillPlainJacobi(rows: Float64Array, first: number, last: number, a: number, b: number): void {
   const s = a + b;
   if (first === 1 && last > 0) {
     rows[Row.Length + Row.E] = s / a;
@@ -43,8 +44,33 @@ export function fillJacobi(rows: Float64Array, first: number, last: number, a: n
   }
 }
 
+/**
+ * Jacobi's e and c, correctly rounded. A sum such as j + a loses the same amount for a long run of j, which would build
+ * up. With parameters such as Legendre's the sums lose nothing.
+ */
+export function fillJacobi(rows: Float64Array, first: number, last: number, reduction: Reduction): void {
+  const { a, b } = reduction;
+  if (isOrdinary(a.hi) || isOrdinary(b.hi) || a.lo || b.lo) refineRows(rows, first, last, reduction, true);
+  else fillPlainJacobi(rows, first, last, a.hi, b.hi);
+}
+
+/** `jacobi` and `gegenbauer` work this many rows in plain doubles, scales included, while a + b is under this sum. */
+export enum Plain {
+  Rows = 12,
+  Sum = 24,
+}
+
+/** As `fillJacobi`, but with the first rows plain. The reduction must have a binomial scale. */
+export function fillJacobiLoosely(rows: Float64Array, first: number, last: number, reduction: Reduction): void {
+  const { start, sign, whole, parameter } = reduction.binomial as Binomial;
+  const plain = Math.min(last, Plain.Rows);
+  fillPlainJacobi(rows, first, plain, reduction.a.hi, reduction.b.hi);
+  for (let k = 1, scale = start; k <= plain; k++) storeScale(rows, k, (scale *= (k + whole + parameter) / (sign * k)));
+  if (last > plain) fillJacobi(rows, Math.max(first, plain + 1), last, reduction);
+}
+
 /** Laguerre's e and c, correctly rounded: the reciprocal is a head of 26 bits, whose products are exact, plus a tail. */
-export function fillLaguerre(rows: Float64Array, first: number, last: number, a: DoubleDouble): void {
+export function fillLaguerre(rows: Float64Array, first: number, last: number, { a }: Reduction): void {
   for (let j = first - 1; j < last; j++) {
     const sum = j + a.hi;
     const sumHead = upperHalf(sum);
@@ -62,16 +88,7 @@ export function storeScale(rows: Float64Array, k: number, scale: number): void {
   else rows[Row.Length * k + Row.Scale] = NaN;
 }
 
-/** The scales of rows 0 to `last` in plain doubles. */
-export function fillPlainBinomial(rows: Float64Array, last: number, { start, sign, whole, parameter }: Binomial): void {
-  let scale = start;
-  for (let k = 0; k <= last; k++) {
-    storeScale(rows, k, scale);
-    scale *= (k + 1 + whole + parameter) / (sign * (k + 1));
-  }
-}
-
-/** The same, correctly rounded by way of a head and a tail. */
+/** The scales of rows 0 to `last`, correctly rounded by way of a head and a tail. */
 export function fillBinomial(rows: Float64Array, last: number, { start, sign, whole, parameter }: Binomial): void {
   let head = upperHalf(start);
   let tail = start - head;
