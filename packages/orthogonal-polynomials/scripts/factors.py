@@ -14,7 +14,7 @@ from mpmath import mp, mpf
 # to keep its bundle small.
 TABLES = {
     "LEGENDRE": (family("legendre", []), 20),
-    "LEGENDRE_SLOPE": (family("gegenbauer", [1.5]), 6),  # degree n is the derivative of P_(n + 1)
+    "LEGENDRE_SLOPE": (family("gegenbauer", [1.5]), 5),  # degree n is the derivative of P_(n + 1)
     "CHEBYSHEV_T": (family("chebyshevT", []), 25),
     "CHEBYSHEV_U": (family("chebyshevU", []), 25),
     "CHEBYSHEV_V": (family("chebyshevV", []), 12),

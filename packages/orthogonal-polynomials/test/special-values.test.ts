@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { chebyshevT, chebyshevU, chebyshevV, chebyshevW, hermite, hermiteE, laguerre, legendre } from "../src";
 import { gegenbauer, generalizedLaguerre, jacobi } from "../src";
-import { FIXED, relativeError } from "./families";
+import { FIXED, relativeError, ulp } from "./families";
 
 describe("closed forms", () => {
   test("values that are doubles come out exactly", () => {
@@ -13,6 +13,15 @@ describe("closed forms", () => {
     expect(generalizedLaguerre(2).evaluate(2, 2)).toBe(0);
     expect(jacobi(1, 2).evaluate(2, 0.5)).toBe(-0.1875);
     expect(hermite.sum([1, 2, 3], 0.5)).toBe(0);
+  });
+
+  test.each(Object.entries(FIXED))("%s agrees with the compensated recurrence at the multiples of 1/16", (_, family) => {
+    for (let x = -3; x <= 3; x += 1 / 16) {
+      const careful = family.sequence(25, x);
+      const found = careful.map((_, n) => family.evaluate(n, x));
+      // From degree 7 a value may need more than 53 bits, and two methods may round a tie differently.
+      expect(found.every((value, n) => Math.abs(value - careful[n]) <= (n < 7 ? 0 : ulp(value)))).toBe(true);
+    }
   });
 
   test.each([1, 7, 100, 2001, 70000])("the ends at degree %i", (n) => {

@@ -3,7 +3,7 @@ import { Table } from "../engine/table";
 import type { ClassicalDefinition } from "./definition";
 import { DifferenceTable } from "./difference-table";
 import { finish, overwriteByDifferences } from "./differences";
-import { degreesIn, factoredValue, overwriteFactored } from "./factored";
+import { degreesIn, exactValue, factoredValue, overwriteFactored } from "./factored";
 import { isOrdinary } from "./ordinary";
 
 /** Orders of derivative share a place in the cache only if they differ by a multiple of this power of two. */
@@ -83,7 +83,9 @@ export class ClassicalEngine extends Engine {
   }
 
   private overwritePoint(n: number, point: Float64Array): void {
-    if (n > CACHED_DEGREE) super.values(n, point, point);
+    const exact = n < this.factoredBelow && this.halving && exactValue(this.factors, n, point[0]);
+    if (exact) point[0] = exact;
+    else if (n > CACHED_DEGREE) super.values(n, point, point);
     else if (!(this.order === 0 && this.definition.overwriteDirectly?.(n, point)))
       finish(this.differences(n), n >> this.halving, 0, point, 0, 1);
   }

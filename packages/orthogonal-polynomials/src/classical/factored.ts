@@ -4,6 +4,7 @@
 //
 // `halving` is 1 for a symmetric family and otherwise 0. In a table of coefficients/factors.ts, degree k takes
 // 1 + 2 (k >> halving) numbers, so degree n starts at (n² + halving) >> halving.
+import { powerOfTwo } from "@lemniscate/core";
 import type { Engine } from "../engine/engine";
 import { isOrdinary } from "./ordinary";
 
@@ -11,7 +12,7 @@ import { isOrdinary } from "./ordinary";
 export const degreesIn = (factors: readonly number[], halving: number): number =>
   Math.sqrt(factors.length << halving) | 0;
 
-/** Yₙ(x), for an ordinary x. */
+/** Yₙ(x), for an x that is neither NaN nor 0. */
 export function factoredValue(factors: readonly number[], halving: number, n: number, x: number): number {
   const t = halving ? x * x : x;
   let at = (n * n + halving) >> halving;
@@ -58,4 +59,15 @@ export function overwriteFactored(
     xs[i + 3] = odd ? p3 * x3 : p3;
   }
   for (; i < xs.length; i++) xs[i] = engine.value(n, xs[i]);
+}
+
+/**
+ * A symmetric Yₙ(x) exactly, for an x with few bits after the point, or else 0. The coefficients are multiples of 2⁻ⁿ, so
+ * the value lies on a known grid. While it is under 1e14 steps of that grid, the product is within half a step of it.
+ */
+export function exactValue(factors: readonly number[], n: number, x: number): number {
+  let bits = n;
+  for (let y = x; y % 1; y *= 2) bits += n;
+  const steps = factoredValue(factors, 1, n, x) * powerOfTwo(bits);
+  return x && Math.abs(steps) < 1e14 ? Math.round(steps) / powerOfTwo(bits) : 0;
 }
