@@ -49,10 +49,7 @@ export class RecurrentFamily implements Family {
   #recurrence: Recurrence | undefined;
   #mass: Wide | undefined;
 
-  readonly evaluate = (n: number, x: number): number => {
-    const engine = this.#engine;
-    return (engine !== undefined && areGood(n, x, Most.Degree) ? engine : this.#checked("evaluate", n, x)).value(n, x);
-  };
+  readonly evaluate: Family["evaluate"];
 
   readonly derivative = (n: number, x: number, order = 1): number => {
     const engine = this.#checked("derivative", n, x);
@@ -124,6 +121,11 @@ export class RecurrentFamily implements Family {
     this.#definition = definition;
     this.domain = definition.domain;
     this.classical = Object.freeze(definition.classical?.());
+    // Two functions, so that the compiler learns about each apart. With one, a program that had used `defineFamily` took
+    // twice as long over a classical polynomial of degree 10, since both engines together are too large to inline.
+    this.evaluate = this.classical
+      ? (n, x) => ((areGood(n, x, Most.Degree) && this.#engine) || this.#checked("evaluate", n, x)).value(n, x)
+      : (n, x) => this.#checked("evaluate", n, x).value(n, x);
     Object.freeze(this);
   }
 

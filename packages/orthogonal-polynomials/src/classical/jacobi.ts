@@ -22,11 +22,13 @@ class Jacobi extends ClassicalDefinition {
   readonly name = "jacobi";
   readonly domain = UNIT_INTERVAL;
 
-  constructor(
-    readonly alpha: number,
-    readonly beta: number,
-  ) {
+  declare readonly alpha: number;
+  declare readonly beta: number;
+
+  constructor(alpha: number, beta: number) {
     super();
+    this.alpha = alpha;
+    this.beta = beta;
   }
 
   classical(): Classical {
