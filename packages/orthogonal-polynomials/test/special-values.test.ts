@@ -15,14 +15,17 @@ describe("closed forms", () => {
     expect(hermite.sum([1, 2, 3], 0.5)).toBe(0);
   });
 
-  test.each(Object.entries(FIXED))("%s agrees with the compensated recurrence at the multiples of 1/16", (_, family) => {
-    for (let x = -3; x <= 3; x += 1 / 16) {
-      const careful = family.sequence(25, x);
-      const found = careful.map((_, n) => family.evaluate(n, x));
-      // From degree 7 a value may need more than 53 bits, and two methods may round a tie differently.
-      expect(found.every((value, n) => Math.abs(value - careful[n]) <= (n < 7 ? 0 : ulp(value)))).toBe(true);
-    }
-  });
+  test.each(Object.entries(FIXED))(
+    "%s agrees with the compensated recurrence at the multiples of 1/16",
+    (_, family) => {
+      for (let x = -3; x <= 3; x += 1 / 16) {
+        const careful = family.sequence(25, x);
+        const found = careful.map((_, n) => family.evaluate(n, x));
+        // From degree 7 a value may need more than 53 bits, and two methods may round a tie differently.
+        expect(found.every((value, n) => Math.abs(value - careful[n]) <= (n < 7 ? 0 : ulp(value)))).toBe(true);
+      }
+    },
+  );
 
   test.each([1, 7, 100, 2001, 70000])("the ends at degree %i", (n) => {
     expect([...legendre.evaluateMany(n, [1, -1])]).toEqual([1, (-1) ** n]);

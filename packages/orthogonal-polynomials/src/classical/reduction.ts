@@ -88,7 +88,7 @@ export function jacobiReduction(variable: Variable, a: DoubleDouble, b: DoubleDo
 export function looseTolerance(a: number, b: number): number {
   if (a + b >= Plain.Sum) return LARGE_TOLERANCE;
   if (a < 0.25 || b < 0.25) return a + b < 0.5 ? 8 : 14;
-  return 23 - ((a + b) >> 1);
+  return Math.max(TOLERANCE, 24 - Math.floor(a + b));
 }
 
 export function looseJacobiReduction(

@@ -1,4 +1,4 @@
-// The methods for the few points in a hundred at which the plain recurrence of differences.ts is not accurate enough.
+// The methods for the points at which the plain recurrence of differences.ts is not accurate enough.
 import { productError, squareError, sumError } from "@lemniscate/core";
 import type { DifferenceTable } from "./difference-table";
 import { Degree } from "./error-model";
