@@ -83,6 +83,5 @@ export const {name}_TABLE: Table = {{
   seeds: [
 {lines}
   ],
-  pieces: undefined,
 }};
 """

@@ -13,6 +13,6 @@ export interface Table {
    * its coefficients on [−1, 1] in units of 2⁻⁶³.
    */
   readonly seeds: readonly number[];
-  /** The shorter polynomials that have been cut from the seeds so far. */
-  pieces: Float64Array | undefined;
+  /** The shorter polynomials that have been cut from the seeds so far. Being set only once, it is a constant to the engine. */
+  pieces?: Float64Array;
 }

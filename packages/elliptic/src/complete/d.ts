@@ -1,6 +1,5 @@
 import { D_TABLE } from "../coefficients/d-table";
 import type { Modulus } from "../modulus";
-import { parameterOf } from "../parameter";
 import { wideCompleteD } from "../wide/complete";
 import { complete, type CompleteIntegral } from "./integral";
 
@@ -18,5 +17,5 @@ export const D: CompleteIntegral = { table: D_TABLE, careful: wideCompleteD };
  * ```
  */
 export function ellipticD(modulus: Modulus): number {
-  return complete(D, parameterOf("ellipticD", modulus));
+  return complete("ellipticD", D, modulus);
 }

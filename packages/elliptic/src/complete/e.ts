@@ -1,6 +1,5 @@
 import { E_TABLE } from "../coefficients/e-table";
 import type { Modulus } from "../modulus";
-import { parameterOf } from "../parameter";
 import { wideCompleteE } from "../wide/complete";
 import { complete, type CompleteIntegral } from "./integral";
 
@@ -17,5 +16,5 @@ export const E: CompleteIntegral = { table: E_TABLE, careful: wideCompleteE };
  * ```
  */
 export function ellipticE(modulus: Modulus): number {
-  return complete(E, parameterOf("ellipticE", modulus));
+  return complete("ellipticE", E, modulus);
 }

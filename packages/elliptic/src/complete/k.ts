@@ -1,6 +1,5 @@
 import { K_TABLE } from "../coefficients/k-table";
 import type { Modulus } from "../modulus";
-import { parameterOf } from "../parameter";
 import { wideK } from "../wide/agm";
 import { complete, type CompleteIntegral } from "./integral";
 
@@ -18,5 +17,5 @@ export const K: CompleteIntegral = { table: K_TABLE, careful: wideK };
  * ```
  */
 export function ellipticK(modulus: Modulus): number {
-  return complete(K, parameterOf("ellipticK", modulus));
+  return complete("ellipticK", K, modulus);
 }

@@ -11,8 +11,9 @@ export function isTabulated(mc: number): boolean {
 }
 
 /** @noinline */
-function withoutPiece(table: Table, parameter: Parameter, piece: number): Parts {
+function withoutPiece(table: Table, parameter: Parameter): Parts {
   const { mc, mcLow } = parameter;
+  const piece = pieceAt(mc);
   if (piece >= 0 && piece < PIECES) {
     cutPiece(table, piece);
     return lookUp(table, parameter);
@@ -22,15 +23,26 @@ function withoutPiece(table: Table, parameter: Parameter, piece: number): Parts 
   return parts(table.grows && mc >= 0 && mc < 1 ? 1 : NaN, 0);
 }
 
-/** The value at the modulus, or NaN unless `isTabulated(mc)`. Only E goes on down to mc = 0, where it is 1. */
-export function lookUp(table: Table, parameter: Parameter): Parts {
-  const piece = pieceAt(parameter.mc);
+/** Where the piece for this mc starts in the table's array, or −1 if there is none yet. */
+export function findPiece(pieces: Float64Array, mc: number): number {
+  const piece = pieceAt(mc);
   const i = PIECE * (piece & (PIECES - 1));
-  const c = table.pieces;
-  if (piece >>> 0 >= PIECES || c === undefined || c[i + 8] === 0) return withoutPiece(table, parameter, piece);
-  const t = parameter.mc - c[i + 8] + parameter.mcLow;
+  return piece >>> 0 < PIECES && pieces[i + 8] !== 0 ? i : -1;
+}
+
+/** What the piece that starts at i adds to its first number, at mc + mcLow. */
+export function restOfPiece(c: Float64Array, i: number, mc: number, mcLow: number): number {
+  const t = mc - c[i + 8] + mcLow;
   const square = t * t;
   const odd = c[i + 2] + square * (c[i + 4] + square * c[i + 6]);
   const even = c[i + 3] + square * (c[i + 5] + square * c[i + 7]);
-  return parts(c[i], c[i + 1] + t * odd + square * even);
+  return c[i + 1] + t * odd + square * even;
+}
+
+/** The value at the modulus, or NaN unless `isTabulated(mc)`. Only E goes on down to mc = 0, where it is 1. */
+export function lookUp(table: Table, parameter: Parameter): Parts {
+  const { pieces } = table;
+  const i = pieces === undefined ? -1 : findPiece(pieces, parameter.mc);
+  if (i < 0 || pieces === undefined) return withoutPiece(table, parameter);
+  return parts(pieces[i], restOfPiece(pieces, i, parameter.mc, parameter.mcLow));
 }

@@ -4,7 +4,7 @@ import { E_TABLE } from "../../coefficients/e-table";
 import { K_TABLE } from "../../coefficients/k-table";
 import { D } from "../../complete/d";
 import { E } from "../../complete/e";
-import { complete } from "../../complete/integral";
+import { completeAt } from "../../complete/integral";
 import { K } from "../../complete/k";
 import { completePi } from "../../complete/pi";
 import type { Modulus } from "../../modulus";
@@ -17,7 +17,7 @@ const ELLIPTIC_K: KernelSignature = {
   inputs: [],
   table: ["K_TABLE", K_TABLE],
   element(block, i) {
-    block.outputs[0][i] = complete(K, parameterAt(block, i));
+    block.outputs[0][i] = completeAt(K, parameterAt(block, i));
   },
 };
 
@@ -38,7 +38,7 @@ const ELLIPTIC_E: KernelSignature = {
   inputs: [],
   table: ["E_TABLE", E_TABLE],
   element(block, i) {
-    block.outputs[0][i] = complete(E, parameterAt(block, i));
+    block.outputs[0][i] = completeAt(E, parameterAt(block, i));
   },
 };
 
@@ -59,7 +59,7 @@ const ELLIPTIC_D: KernelSignature = {
   inputs: [],
   table: ["D_TABLE", D_TABLE],
   element(block, i) {
-    block.outputs[0][i] = complete(D, parameterAt(block, i));
+    block.outputs[0][i] = completeAt(D, parameterAt(block, i));
   },
 };
 
