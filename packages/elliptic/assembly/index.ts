@@ -11,6 +11,7 @@ export { ellipticPiInc } from "./incomplete-pi";
 export { inverseSn } from "./inverse-sn";
 export { jacobiElliptic } from "./jacobi";
 export { fromK, fromKc, fromM, fromMc, MODULUS } from "./parameter";
+export { ellipsePerimeter } from "./perimeter";
 export { carlsonRC } from "./rc";
 export { carlsonRD } from "./rd";
 export { carlsonRF } from "./rf";

@@ -10,6 +10,7 @@ export type KernelName =
   | `carlson${"RF" | "RD" | "RJ" | "RC"}`
   | "agm"
   | "cel"
+  | "ellipsePerimeter"
   | "inverseSn"
   | "jacobiElliptic";
 

@@ -2,10 +2,9 @@
 import { D_TABLE } from "../coefficients/d-table";
 import { E_TABLE } from "../coefficients/e-table";
 import { K_TABLE } from "../coefficients/k-table";
-import { lookUp } from "../complete/table";
+import { lookUpAt } from "../complete/table";
 import { overRoot, timesRoot } from "../elementary/roots";
 import { greater, median } from "../elementary/select";
-import { parameterFrom } from "../parameter";
 import { parts, type Parts } from "../parts";
 import type { Duplication } from "./duplication";
 
@@ -17,7 +16,7 @@ import type { Duplication } from "./duplication";
 export function completeRF(state: Duplication): Parts {
   const { x, y, z } = state;
   const most = greater(greater(x, y), z);
-  const { hi, lo } = lookUp(K_TABLE, parameterFrom("mc", median(x, y, z) / most));
+  const { hi, lo } = lookUpAt(K_TABLE, median(x, y, z) / most);
   const value = overRoot(hi, lo, most, 0);
   return parts(value.hi, value.lo);
 }
@@ -29,7 +28,7 @@ export function completeRF(state: Duplication): Parts {
  */
 export function completeRD(state: Duplication): Parts {
   const { x, y, z } = state;
-  const { hi, lo } = lookUp(D_TABLE, parameterFrom("mc", (x + y) / z));
+  const { hi, lo } = lookUpAt(D_TABLE, (x + y) / z);
   const value = overRoot(hi, lo, z, 0);
   return parts((3 * value.hi + 3 * value.lo) / z, 0);
 }
@@ -42,7 +41,7 @@ export function completeRD(state: Duplication): Parts {
 export function twiceCompleteRG(state: Duplication): Parts {
   const { x, y, z } = state;
   const most = greater(greater(x, y), z);
-  const { hi, lo } = lookUp(E_TABLE, parameterFrom("mc", median(x, y, z) / most));
+  const { hi, lo } = lookUpAt(E_TABLE, median(x, y, z) / most);
   const value = timesRoot(hi, lo, most, 0);
   return parts(value.hi, value.lo);
 }

@@ -2,10 +2,10 @@ import { requireNumber, upperHalf, wide } from "@lemniscate/core";
 import { HalfPi } from "../coefficients/constants";
 import { K_TABLE } from "../coefficients/k-table";
 import { greater, lesser } from "../elementary/select";
-import { isOrdinary, parameterFrom } from "../parameter";
+import { isOrdinary } from "../parameter";
 import { parts, rounded, type Parts } from "../parts";
 import { wideAgm } from "../wide/agm";
-import { lookUp } from "./table";
+import { lookUpAt } from "./table";
 
 /**
  * DLMF 19.8.5, read backwards: looking up K is quicker and more accurate than iterating.
@@ -15,7 +15,7 @@ import { lookUp } from "./table";
 function tunedAgm(pair: Parts): Parts {
   const large = greater(pair.hi, pair.lo);
   const kc = lesser(pair.hi, pair.lo) / large;
-  const { hi, lo } = lookUp(K_TABLE, parameterFrom("mc", kc * kc));
+  const { hi, lo } = lookUpAt(K_TABLE, kc * kc);
   // Factors of 26 bits have exact products, so large · (π/2) / K rounds only once.
   const inverse = 1 / (hi + lo);
   const high = upperHalf(hi + lo);

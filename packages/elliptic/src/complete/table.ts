@@ -1,6 +1,6 @@
 // A complete integral as a function of mc, to about 2⁻⁵⁶ of its value.
 import type { Table } from "../coefficients/table";
-import type { Parameter } from "../parameter";
+import { parameterFrom, type Parameter } from "../parameter";
 import { parts, type Parts } from "../parts";
 import { cutPiece, PIECE, pieceAt, PIECES } from "./pieces";
 import { fromSeries } from "./series";
@@ -45,4 +45,12 @@ export function lookUp(table: Table, parameter: Parameter): Parts {
   const i = pieces === undefined ? -1 : findPiece(pieces, parameter.mc);
   if (i < 0 || pieces === undefined) return withoutPiece(table, parameter);
   return parts(pieces[i], restOfPiece(pieces, i, parameter.mc, parameter.mcLow));
+}
+
+/** The same at an mc that is one double, with no need to fill in a `Parameter`. */
+export function lookUpAt(table: Table, mc: number): Parts {
+  const { pieces } = table;
+  const i = pieces === undefined ? -1 : findPiece(pieces, mc);
+  if (i < 0 || pieces === undefined) return withoutPiece(table, parameterFrom("mc", mc));
+  return parts(pieces[i], restOfPiece(pieces, i, mc, 0));
 }

@@ -1,9 +1,8 @@
 // Arcs of the curve (a cos t, b sin t) within one quadrant. An angle is given by its tangent s / c, with s, c ≥ 0.
 import { E_TABLE } from "../coefficients/e-table";
-import { lookUp } from "../complete/table";
+import { lookUpAt } from "../complete/table";
 import { partialE } from "../incomplete/e";
 import { Amplitude, LARGEST_ANGLE } from "../incomplete/reduction";
-import { parameterFrom } from "../parameter";
 import { parts, rounded, type Parts } from "../parts";
 
 /** Whether the tuned code takes these semi-axes: the square of their ratio is then an ordinary mc. */
@@ -19,7 +18,7 @@ export function isOrdinaryAngle(t: number): boolean {
 /** A quarter of the perimeter, in units of the major axis. */
 export function quadrant(major: number, minor: number): Parts {
   const kc = minor / major;
-  return lookUp(E_TABLE, parameterFrom("mc", kc * kc));
+  return lookUpAt(E_TABLE, kc * kc);
 }
 
 const POINT = /* @__PURE__ */ new Amplitude();

@@ -1,9 +1,10 @@
 // The two expansions of the theta functions. Each function is θ₁ or θ₄, perhaps a quarter period on.
-import { dd, DD_PI, ddAdd, ddMul, productError, squareError } from "@lemniscate/core";
+import { DD_PI, productError, squareError, sumError } from "@lemniscate/core";
+import { HalfPi } from "../coefficients/constants";
 import { halved } from "../elementary/exponential";
 import { logarithm } from "../elementary/logarithm";
+import { LARGEST_ANGLE } from "../incomplete/reduction";
 import { parts, type Parts } from "../parts";
-import { LONGEST_REDUCTION } from "../wide/amplitude";
 
 export interface Theta {
   /** θ₁ and θ₂ have real zeros, and change sign with each π. */
@@ -37,24 +38,28 @@ export function fourierSeries({ alternates, shifted }: Theta, { hi: z, lo: q }: 
 }
 
 /**
- * Jacobi's imaginary transformation (DLMF 20.7.viii), for FOURIER_REACH < q < 1: a row of Gaussians of width √(−ln q),
+ * Jacobi's imaginary transformation (DLMF 20.7.viii), for z ≥ 0 and FOURIER_REACH < q < 1: a row of Gaussians of width √(−ln q),
  * where the Fourier series would cancel. Their exponents run into the hundreds, so those are formed in double-double.
  */
 export function gaussianSeries({ alternates, shifted }: Theta, { hi: z, lo: q }: Parts): Parts {
-  const angle = Math.abs(z) < LONGEST_REDUCTION ? z : Math.atan2(Math.sin(z), Math.cos(z));
-  const shift = shifted ? 0.5 : 0;
-  const turns = Math.floor(angle * (1 / Math.PI) + shift + 0.5);
-  const quarters = 2 * (turns - shift);
-  const offset = ddAdd(dd(angle), ddMul(dd(-quarters), dd(0.5 * DD_PI.hi, 0.5 * DD_PI.lo)));
-  const side = 1 - 2 * +(offset.hi < 0);
-  const distance = side * offset.hi;
+  const angle = z <= LARGEST_ANGLE ? z : Math.PI + Math.PI + Math.atan2(Math.sin(z), Math.cos(z));
+  const shift = +shifted;
+  const turns = (angle * (1 / Math.PI) + 0.5 * (shift + 1)) | 0;
+  const quarters = 2 * turns - shift;
+  const rough = angle - quarters * HalfPi.High;
+  const offset = rough - quarters * HalfPi.Middle;
+  // The first subtraction rounds only if the angle is the smaller term.
+  const lost = angle - (rough + quarters * HalfPi.High) + sumError(rough, -quarters * HalfPi.Middle, offset);
+  const offsetLow = lost - quarters * HalfPi.Low;
+  const side = 1 - 2 * +(offset + offsetLow < 0);
+  const distance = side * (offset + offsetLow);
   const { hi, lo } = logarithm(q);
   const t = -(hi + lo);
   const inverse = 1 / t;
 
   // The nearest Gaussian is centred a quarter turn from the nearest zero or trough. Its exponent is gap² / t.
-  const gap = 0.5 * DD_PI.hi - distance;
-  const gapLow = 0.5 * DD_PI.hi - gap - distance + (0.5 * DD_PI.lo - side * offset.lo);
+  const gap = 0.5 * DD_PI.hi - side * offset;
+  const gapLow = 0.5 * DD_PI.hi - gap - side * offset + (0.5 * DD_PI.lo - side * offsetLow);
   const top = gap * gap;
   const exponent = top * inverse;
   const topLow = squareError(gap, top) + (2 * gap + gapLow) * gapLow;

@@ -12,7 +12,7 @@ export interface Point {
 export const EDGE_SLACK = 8 * Number.EPSILON;
 
 /** Past this angle a double-double π is too short, and Math's exact reduction is the better one. */
-export const LONGEST_REDUCTION = 2 ** 40;
+const LONGEST_REDUCTION = 2 ** 40;
 
 /** φ = turns · π + θ with |θ| ≤ π/2, for a finite φ. */
 export function reduceAmplitude(phi: number): { turns: Wide; s: Wide; c: Wide } {

@@ -1,11 +1,14 @@
 import * as scalar from "../../index";
+import { E_TABLE } from "../../coefficients/e-table";
 import type { Column } from "../column";
 import type { Signature } from "../job";
+import { runKernel, type KernelSignature } from "../kernel";
 import { runLoop } from "../loop";
 
-const ELLIPSE_PERIMETER: Signature = {
+const ELLIPSE_PERIMETER: KernelSignature = {
   name: "ellipsePerimeter",
   inputs: ["a", "b"],
+  table: ["E_TABLE", E_TABLE],
   element({ inputs, outputs }, i) {
     outputs[0][i] = scalar.ellipsePerimeter(inputs[0][i], inputs[1][i]);
   },
@@ -20,7 +23,7 @@ const ELLIPSE_PERIMETER: Signature = {
  * ```
  */
 export function ellipsePerimeter(a: Column, b: Column, out?: Float64Array): Float64Array {
-  return runLoop(ELLIPSE_PERIMETER, [a, b], [out])[0];
+  return runKernel(ELLIPSE_PERIMETER, [a, b], [out])[0];
 }
 
 const ELLIPSE_ARC_LENGTH: Signature = {
