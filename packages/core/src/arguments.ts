@@ -6,6 +6,7 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
+  if (value instanceof Promise) return "a Promise";
   if (isArrayLike(value)) return `an array of length ${value.length}`;
   const keys = Object.keys(value);
   return keys.length ? `an object with ${keys.slice(0, 6).join(", ")}` : "an empty object";

@@ -39,13 +39,17 @@ export function resolveOptions<T>(
   defaults: { maxEvaluations: number; tolerance?: number },
   ownKeys: readonly string[] = [],
 ): Settings<T> {
+  if (options === undefined) {
+    const { tolerance = 1e-12, maxEvaluations } = defaults;
+    return { tolerance, absoluteTolerance: 0, maxEvaluations, onStep: undefined };
+  }
   requireOptions(caller, options, ["tolerance", "absoluteTolerance", "maxEvaluations", "onStep", ...ownKeys]);
   const {
     tolerance = defaults.tolerance ?? 1e-12,
     absoluteTolerance = 0,
     maxEvaluations = defaults.maxEvaluations,
     onStep,
-  } = options ?? {};
+  } = options;
   requireTolerance(caller, "tolerance", tolerance);
   requireTolerance(caller, "absoluteTolerance", absoluteTolerance);
   requireInteger(caller, "maxEvaluations", maxEvaluations, 1, Number.MAX_SAFE_INTEGER);

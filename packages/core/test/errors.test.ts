@@ -35,3 +35,7 @@ test.each([
 ])("misuse names the function, the argument and the value (%#)", (call, error) => {
   expect(call).toThrow(error);
 });
+
+test("the result of an async function is called a Promise", () => {
+  expect(() => core.requireNumber("sum", "term(1)", (async () => 1)())).toThrow("must be a number, but got a Promise");
+});
