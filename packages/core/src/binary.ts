@@ -1,7 +1,5 @@
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-const LEAST_NORMAL = 2.2250738585072014e-308;
-
 /** ⌊log₂ |x|⌋ for a normal x. */
 export function exponentOfNormal(x: number): number {
   BITS.setFloat64(0, x, true);
@@ -10,15 +8,16 @@ export function exponentOfNormal(x: number): number {
 
 /** ⌊log₂ |x|⌋ for a finite x other than 0, subnormals included. */
 export function exponentOf(x: number): number {
+  const exponent = exponentOfNormal(x);
   // A subnormal has to be made normal before its bits show its exponent.
-  return Math.abs(x) < LEAST_NORMAL && x !== 0 ? exponentOfNormal(x * powerOfTwo(64)) - 64 : exponentOfNormal(x);
+  return exponent === -1023 && x !== 0 ? exponentOf(x * powerOfTwo(64)) - 64 : exponent;
 }
 
 /** 2ⁿ for an integer n from −1022 to 1023. Engines do not promise that `2 ** n` is exact. */
 export function powerOfTwo(n: number): number {
-  BITS.setUint32(0, (n + 1023) << 20);
-  BITS.setUint32(4, 0);
-  return BITS.getFloat64(0);
+  BITS.setInt32(0, 0, true);
+  BITS.setInt32(4, (n + 1023) << 20, true);
+  return BITS.getFloat64(0, true);
 }
 
 /** x · 2ⁿ for any integer n, exact unless the result overflows or is subnormal. */
