@@ -2,8 +2,15 @@
 // be one of the inputs, and gives the loops over a block only one kind of array to handle.
 import type { Form } from "../modulus";
 import { parameterFrom, type Parameter } from "../parameter";
-import { copy } from "./column";
-import type { Job } from "./job";
+import { copy, type Column } from "./column";
+
+/** A call once checked. */
+export interface Job {
+  columns: Column[];
+  form: Form;
+  modulus: Column | undefined;
+  outputs: Float64Array[];
+}
 
 export interface Block {
   /** The arguments before the modulus. */

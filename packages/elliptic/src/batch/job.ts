@@ -1,7 +1,7 @@
 // Checks the arguments of a batch call, and keeps them apart from its output.
 import { isArrayLike, outputArray, requireLength, requireNumbers, wrongType } from "@lemniscate/core";
-import { formOf, type Form, type Modulus } from "../modulus";
-import type { Element } from "./block";
+import { formOf, type Modulus } from "../modulus";
+import type { Element, Job } from "./block";
 import type { Column } from "./column";
 
 /** What there is to know about one batch function. */
@@ -16,14 +16,6 @@ export interface Signature {
 
 /** A caller's arguments: those before the modulus, the output arrays, and the modulus if the function has one. */
 export type Call = [columns: Column[], out: (Float64Array | undefined)[], ...modulus: [] | [Modulus<Column>]];
-
-/** A call once checked. */
-export interface Job {
-  columns: Column[];
-  form: Form;
-  modulus: Column | undefined;
-  outputs: Float64Array[];
-}
 
 /** The length of the arrays so far, once this column has been checked against it. */
 function lengthWith(caller: string, name: string, column: unknown, length: number | undefined): number | undefined {

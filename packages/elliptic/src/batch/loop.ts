@@ -1,6 +1,6 @@
 // Runs a batch by the scalar code.
-import { runInBlocks, type Block, type Element } from "./block";
-import { jobOf, type Call, type Job, type Signature } from "./job";
+import { runInBlocks, type Block, type Element, type Job } from "./block";
+import { jobOf, type Call, type Signature } from "./job";
 
 const BLOCK = 512;
 
