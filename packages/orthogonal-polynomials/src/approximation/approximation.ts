@@ -1,9 +1,9 @@
-import { exponentOf, requireNumber, scaleByPowerOfTwo } from "@lemniscate/core";
-import type { Interval } from "./interval";
-import { antidifferentiate, differentiate, integrate, valueAt } from "./series";
+import { requireNumber, scaleByPowerOfTwo } from "@lemniscate/core";
+import { antiderivativeOf, derivativeOf, splitRadius, type Refit, type ScaledSeries } from "./scaled-series";
+import { integrate, valueAt } from "./series";
 import { findZeros } from "./zeros";
 
-/** A Chebyshev series on an interval [a, b], from `approximate`. Its methods never call the function again. */
+/** A Chebyshev series on an interval [a, b], from `approximate`. Only `roots` may call the function again. */
 export interface Approximation {
   /** The cₖ in Σ cₖ Tₖ(t), where t = (2x − a − b) / (b − a) and c₀ is not halved. Changing them affects nothing. */
   readonly coefficients: Float64Array;
@@ -50,9 +50,14 @@ export interface Approximation {
   integral(): number;
 
   /**
-   * The roots in [a, b], ascending, ends included and a multiple root once. A place where the series comes within its
-   * error of 0 counts as a root, unless it stays there for over a sixteenth of the interval without changing sign, as
-   * a tail that dies away does. The time grows as the square of the number of terms.
+   * The roots in [a, b], ascending, ends included and a multiple root once. The time is nearly proportional to the number
+   * of terms.
+   *
+   * Where f is too small beside its largest value for the series to show its roots, f is fitted again on that stretch
+   * alone, within a new budget of `maxEvaluations`; if that is not enough, it throws a `ConvergenceError`. An f that has
+   * changed since the first fit, or now throws, is not used. A place where even the closest fit comes within its error of
+   * 0 counts as a root, unless it stays there for over a sixteenth of the interval without changing sign, as a tail that
+   * underflows does.
    *
    * @example
    * ```ts
@@ -62,28 +67,18 @@ export interface Approximation {
   roots(): Float64Array;
 }
 
-/** The function 2^exponent Σ cₖ Tₖ(t). The exponent keeps the sums clear of overflow and underflow. */
-export interface ScaledSeries {
-  c: Float64Array;
-  exponent: number;
-  /** The error of the fit, on the scale of c. */
-  error: number;
-  /** How many times the fit has been differentiated. */
-  order: number;
-}
-
-/** The error at t. A derivative multiplies it by up to n / √(1 − t²) (Bernstein), and at most by n² (Markov). */
-function errorAt({ c, error, order }: ScaledSeries, t: number): number {
-  const n = c.length + order;
-  // Markov's bound for the m-th derivative is n²ᵐ / (1 · 3 ⋯ (2m − 1)).
-  for (let m = 1; m <= order; m++) error *= Math.min(n / Math.sqrt(1 - t * t), (n * n) / (2 * m - 1));
-  return error;
-}
-
-export function approximation(series: ScaledSeries, interval: Interval): Approximation {
-  const { c, exponent, error, order } = series;
-  const radiusExponent = exponentOf(interval.radius);
-  const radius = scaleByPowerOfTwo(interval.radius, -radiusExponent);
+/** `newRefit` starts a budget for fitting parts of the interval again. */
+export function approximation(series: ScaledSeries, newRefit: () => Refit): Approximation {
+  const { interval, c, exponent } = series;
+  /** The approximation to a derivative or an integral. Only a part that starts at a has the same integral from its start. */
+  const derived = (operation: (series: ScaledSeries) => ScaledSeries): Approximation =>
+    approximation(operation(series), () => {
+      const refit = newRefit();
+      return (part, accuracy) => {
+        const closer = operation === derivativeOf || part.a === interval.a ? refit(part, accuracy) : undefined;
+        return closer && operation(closer);
+      };
+    });
   // A point such as a + i · step can miss an end by a rounding or two.
   const slack = 4 * interval.resolution;
   return Object.freeze({
@@ -93,20 +88,12 @@ export function approximation(series: ScaledSeries, interval: Interval): Approxi
       if (!(interval.a - x <= slack && x - interval.b <= slack)) return NaN;
       return scaleByPowerOfTwo(valueAt(c, interval.toUnit(x)), exponent);
     },
-    derivative(): Approximation {
-      const slopes = differentiate(c).map((value) => value / radius);
-      const derived = { c: slopes, exponent: exponent - radiusExponent, error: error / radius, order: order + 1 };
-      return approximation(derived, interval);
+    derivative: (): Approximation => derived(derivativeOf),
+    antiderivative: (): Approximation => derived(antiderivativeOf),
+    integral(): number {
+      const { radius, shift } = splitRadius(interval);
+      return scaleByPowerOfTwo(integrate(c) * radius, exponent + shift);
     },
-    antiderivative(): Approximation {
-      const areas = antidifferentiate(c).map((value) => value * radius);
-      const integrated = { c: areas, exponent: exponent + radiusExponent, error: 2 * error * radius };
-      return approximation({ ...integrated, order: Math.max(0, order - 1) }, interval);
-    },
-    integral: (): number => scaleByPowerOfTwo(integrate(c) * radius, exponent + radiusExponent),
-    roots(): Float64Array {
-      const zeros = findZeros(c, (t) => errorAt(series, t));
-      return Float64Array.from(new Set(zeros.map((t) => interval.fromUnit(t))));
-    },
+    roots: (): Float64Array => Float64Array.from(new Set(findZeros(series, newRefit()))),
   });
 }

@@ -1,6 +1,6 @@
 import { exponentOf, scaleByPowerOfTwo } from "@lemniscate/core";
-import type { ScaledSeries } from "./approximation";
 import type { Interval } from "./interval";
+import type { ScaledSeries } from "./scaled-series";
 import { differentiate, largest, withoutNoise } from "./series";
 import { chebyshevPoint, toCoefficients, toValues } from "./transform";
 
@@ -49,11 +49,18 @@ export function interpolate(samples: Float64Array, interval: Interval): Interpol
 }
 
 /** The interpolant without its noise, and without as many more terms as add up to `spare`. */
-export function shorten({ c, exponent, size, residual, rounding }: Interpolant, spare: number): ScaledSeries {
+export function shorten(fit: Interpolant, interval: Interval, spare: number): ScaledSeries {
+  const { c, exponent, size, residual, rounding } = fit;
   // Rounding in the samples and the transform leaves about 0.6 ε / √n in each coefficient; this is six times that.
   let { length } = withoutNoise(c, (4 * Number.EPSILON * size) / Math.sqrt(c.length));
   // Terms that fall slowly can each pass for noise and yet add up. The loop ends at the latest with all of them kept.
   while (tailSize(c, length) > Math.max(rounding, residual)) length += Math.ceil(length / 8);
   while (length > 1 && (spare -= Math.abs(c[length - 1])) > 0) length--;
-  return { c: c.slice(0, length), exponent, error: 2 * (tailSize(c, length) + Number.EPSILON * size), order: 0 };
+  return {
+    interval,
+    c: c.slice(0, length),
+    exponent,
+    error: 2 * (tailSize(c, length) + Number.EPSILON * size),
+    order: 0,
+  };
 }

@@ -1,76 +1,115 @@
-// The real zeros of a Chebyshev series. Between two turning points it is monotonic, so each zero is either bracketed
-// by two of them or lies on one. That finds double zeros too, and needs no eigenvalue solver.
-import { differentiate, largest, valueAt, withoutNoise } from "./series";
-import { chebyshevPoint, toCoefficients } from "./transform";
+// The real zeros of a fitted function. A series is accurate only beside its largest value, so each stretch where it is
+// faint is fitted again at its own scale, and searched in the same way.
+import { scaleByPowerOfTwo } from "@lemniscate/core";
+import { evaluatorOf } from "./evaluator";
+import { Interval } from "./interval";
+import { errorAt, WIDEST_ZERO, type Refit, type ScaledSeries } from "./scaled-series";
+import { differentiate } from "./series";
+import { crossing, turningPoints } from "./turning-points";
 
-/** A longer series is cut in two, since each half needs only a little over half the terms. */
-const SHORT_SERIES = 32;
+/** A root is located well enough if the slope there is at least this share of the series' size. */
+const LEAST_SLOPE = 2 ** -12;
 
-/** Where to cut: near the middle, but not at a place that a symmetric function would single out. */
-const CUT = -0.00731;
+/** A new fit is used if its error is smaller by this factor. Otherwise f has no more digits to give. */
+const LEAST_GAIN = 16;
 
-/** The widest stretch of [−1, 1] within rounding of 0 that counts as a zero: one of multiplicity 12 is this wide. */
-const WIDEST_ZERO = 0.125;
+/** A stretch that spans fewer doubles than this has no room for a grid. */
+const FEWEST_DOUBLES = 2 ** 20;
 
-/** The zero between low and high, where the series has opposite signs, by Newton's method inside the bracket. */
-function crossing(c: Float64Array, slopes: Float64Array, low: number, high: number): number {
-  const rising = valueAt(c, low) < 0;
-  let t = (low + high) / 2;
-  // Halving alone would reach the last bit in 54 steps, and at worst every other step is one.
-  for (let i = 0, lastStep = Infinity; i < 110 && low < t && t < high; i++) {
-    const value = valueAt(c, t);
-    if (value === 0) break;
-    if (value < 0 === rising) low = t;
-    else high = t;
-    const step = value / valueAt(slopes, t);
-    const next = t - step;
-    if (Math.abs(step) <= Number.EPSILON) return Math.max(low, Math.min(high, next));
-    t = low < next && next < high && Math.abs(step) < lastStep / 2 ? next : (low + high) / 2;
-    lastStep = Math.abs(step);
+/** A series with its turning points and its values there. */
+class Outline {
+  readonly curve: (t: number) => number;
+  readonly slope: (t: number) => number;
+  readonly points: number[];
+  readonly values: number[];
+  readonly size: number;
+
+  constructor(readonly series: ScaledSeries) {
+    this.curve = evaluatorOf(series.c);
+    this.slope = evaluatorOf(differentiate(series.c));
+    this.points = turningPoints(series.c, this.curve);
+    this.values = this.points.map(this.curve);
+    this.size = this.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   }
-  return t;
-}
 
-/** Where a short series changes sign. Its derivative's changes of sign separate them. */
-function signChanges(c: Float64Array): number[] {
-  if (c.length === 1) return [];
-  const slopes = differentiate(c);
-  const points = [-1, ...signChanges(slopes), 1];
-  const negative = points.map((t) => valueAt(c, t) < 0);
-  return points.flatMap((t, i) => (i && negative[i] !== negative[i - 1] ? crossing(c, slopes, points[i - 1], t) : []));
-}
+  /** The sign at a turning point, or 0 if the error leaves it open or the point is past an end. */
+  sign(i: number): number {
+    return Math.abs(this.values[i]) > errorAt(this.series, this.points[i]) ? Math.sign(this.values[i]) : 0;
+  }
 
-/** Ascending points inside [−1, 1] between which the series is monotonic, but for wiggles of the size of `noise`. */
-function turningPoints(c: Float64Array, noise: number): number[] {
-  if (c.length <= SHORT_SERIES) return signChanges(differentiate(c));
-  // With a third more points than terms, the last quarter of each half's coefficients shows their noise.
-  const n = 1 << Math.ceil(Math.log2((4 / 3) * c.length));
-  const within = (low: number, high: number): number[] => {
-    const place = (t: number): number => (low + high) / 2 + ((high - low) / 2) * t;
-    const values = new Float64Array(n + 1).map((_, j) => valueAt(c, place(chebyshevPoint(j, n))));
-    return turningPoints(withoutNoise(toCoefficients(values), noise).subarray(0, c.length), noise).map(place);
-  };
-  return [...within(-1, CUT), CUT, ...within(CUT, 1)];
-}
+  /** Where the series passes through a level between two turning points. */
+  crossing(level: number, left: number, right: number): number {
+    return crossing(this.curve, this.slope, level, this.points[left], this.points[right]);
+  }
 
-/** The zeros in [−1, 1], ascending. A value at t of at most error(t) cannot be told from 0. */
-export function findZeros(c: Float64Array, error: (t: number) => number): number[] {
-  const slopes = differentiate(c);
-  const points = [-1, ...turningPoints(c, (Number.EPSILON / 8) * largest(c)), 1];
-  const signs = points.map((t) => {
-    const value = valueAt(c, t);
-    return Math.abs(value) > error(t) ? Math.sign(value) : 0;
-  });
-  const zeros: number[] = [];
-  // Each turn looks at two neighbouring points of certain sign, or the place past an end, and at what lies between.
-  for (let left = -1, right = 0; right <= points.length; right++) {
-    if (signs[right] === 0) continue;
-    const [first, last] = [points[left + 1], points[right - 1]];
-    if (signs[left] * signs[right] < 0) {
-      zeros.push(crossing(c, slopes, points[left], points[right]));
-    } else if (right > left + 1 && last - first <= WIDEST_ZERO) {
-      zeros.push(first === -1 ? -1 : last === 1 ? 1 : (first + last) / 2);
+  /** The t of the zeros between two points, each of certain sign or past an end, as far as the series itself shows them. */
+  zerosBetween(left: number, end: number, widest: number): number[] {
+    const zeros: number[] = [];
+    // Each turn looks at two neighbouring points of certain sign, and at what lies between.
+    for (let right = left + 1; right <= end; right++) {
+      if (right < end && this.sign(right) === 0) continue;
+      const [first, last] = [this.points[left + 1], this.points[right - 1]];
+      if (this.sign(left) * this.sign(right) < 0) zeros.push(this.crossing(0, left, right));
+      else if (right > left + 1 && last - first <= widest)
+        zeros.push(first === -1 ? -1 : last === 1 ? 1 : (first + last) / 2);
+      left = right;
     }
+    return zeros;
+  }
+
+  /** Whether the series cannot be trusted on the zeros that it shows between these two points. */
+  isDoubtful(left: number, right: number, zeros: number[]): boolean {
+    for (let i = left + 1; i < right; i++) {
+      if (this.sign(i) === 0 && !zeros.includes(this.points[i])) return true;
+    }
+    return zeros.some((t) => Math.abs(this.slope(t)) < LEAST_SLOPE * this.size);
+  }
+}
+
+/** The zeros from a new fit on the stretch between two turning points where the series is under this level, if it is better. */
+function zerosFromRefit(
+  outline: Outline,
+  left: number,
+  right: number,
+  level: number,
+  refit: Refit,
+  whole: number,
+): number[] | undefined {
+  const { series, points } = outline;
+  const a = left < 0 ? -1 : outline.crossing(outline.sign(left) * level, left, left + 1);
+  const b = right === points.length ? 1 : outline.crossing(outline.sign(right) * level, right - 1, right);
+  const part = new Interval(series.interval.fromUnit(a), series.interval.fromUnit(b));
+  if (!(part.radius > FEWEST_DOUBLES * Math.max(part.resolution, Number.MIN_VALUE))) return undefined;
+  const closer = refit(part, errorAt(series, 0) / (4 * LEAST_GAIN * level));
+  if (!closer) return undefined;
+  const error = scaleByPowerOfTwo(errorAt(closer, 0), closer.exponent - series.exponent);
+  if (!(error < errorAt(series, 0) / LEAST_GAIN)) return undefined;
+  const cutEnds = [closer.interval.a, closer.interval.b].filter((x) => x !== part.a && x !== part.b);
+  return findZeros(closer, refit, whole).filter((x) => !cutEnds.includes(x));
+}
+
+/** The zeros in the series' interval, ascending. `whole` is the radius of the first interval. */
+export function findZeros(series: ScaledSeries, refit: Refit, whole = series.interval.radius): number[] {
+  const outline = new Outline(series);
+  const { points, values, size } = outline;
+  const { interval } = series;
+  // Half of the digits lie above this level, so the edges of a faint stretch are certain, and a new fit gains as many.
+  const level = Math.max(Math.sqrt(errorAt(series, 0) * size), 4 * errorAt(series, 1));
+  const zeros: number[] = [];
+  // Each turn looks at two neighbouring points above the level, or the place past an end, and at what lies between.
+  for (let left = -1, right = 0; right <= points.length; right++) {
+    if (Math.abs(values[right]) <= level) continue;
+    const shown = outline.zerosBetween(left, right, (2 * WIDEST_ZERO * whole) / interval.radius);
+    const doubtful = level < size / 4 && outline.isDoubtful(left, right, shown);
+    const rough = shown.map((t) => interval.fromUnit(t));
+    const found = (doubtful && zerosFromRefit(outline, left, right, level, refit, whole)) || rough;
+    // A turning point locates a double root better than a fit to the few digits that f may have around it.
+    const confirmed =
+      found.length === 1 &&
+      rough.length === 1 &&
+      shown[0] === points[left + 1] &&
+      Math.abs(found[0] - rough[0]) < 1e-9 * interval.radius;
+    for (const x of confirmed ? rough : found) zeros.push(x);
     left = right;
   }
   return zeros;
