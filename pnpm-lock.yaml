@@ -333,6 +333,9 @@ importers:
       '@lemniscate/orthopoly':
         specifier: workspace:^
         version: link:../orthogonal-polynomials
+      '@lemniscate/series':
+        specifier: workspace:^
+        version: link:../series
     devDependencies:
       '@lemniscate/core':
         specifier: workspace:*

@@ -4,12 +4,15 @@ import { ConvergenceError } from "@lemniscate/core";
 import { integrate } from "../src/integrate/integrate";
 import { isCovered } from "../test/integrate/battery-problem";
 import { families, seeded } from "../test/integrate/families";
+import { scaledFamilies } from "../test/integrate/families-scaled";
 
 const TOLERANCES = [1e-3, 1e-6, 1e-10, 1e-13];
 const EXAMPLES = 3;
 const [draws = "100", seed = "1", filter = ""] = process.argv.slice(2);
 
-for (const [family, draw] of Object.entries(families).filter(([name]) => name.includes(filter))) {
+for (const [family, draw] of Object.entries({ ...families, ...scaledFamilies }).filter(([name]) =>
+  name.includes(filter),
+)) {
   const random = seeded(Number(seed));
   const problems = Array.from({ length: Number(draws) }, () => draw(random));
   const faults: string[] = [];

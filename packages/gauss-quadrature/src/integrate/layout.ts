@@ -1,69 +1,95 @@
-// The first pieces of the range. This is the one place where the scale of x matters: a range is called wide, and its
-// first panels are placed, on the guess that f has features of a size near 1 or of a size near the range's own.
-import { ulp } from "@lemniscate/core";
+// The first segments of the range. This is where the scale of x matters: a range is called wide, and its first
+// segments are placed, on the guess that f has features of a size near 1 or of a size near the range's own.
+import { outOfRange, requireNumbers, ulp } from "@lemniscate/core";
+import type { Problem } from "./adapt";
+import { countTurns } from "./diagnosis";
 import { Failure, type Integrand } from "./integrand";
-import type { Piece } from "./partition";
-import { type Span, spanBetween } from "./span";
-import { cover, coverAll } from "./subdivide";
-import { coverTail } from "./tail";
+import { measure } from "./panel";
+import { between, Segment } from "./segment";
+import { samplesOf } from "./split";
+import { integrateTail } from "./tail/integrate-tail";
 
-/** A range of more than this many units is wide: one panel would leave gaps of over 19. */
+/** A range of more than this many units is wide: one segment would leave gaps of over 19. */
 const WIDE = 256;
 
 /** An infinite range must start no further out than this, to leave some octaves before doubles overflow. */
-const FURTHEST_START = 2 ** 1000;
+const FURTHEST_START = 1e301;
+
+/** The limits and the break points, ascending. Of two neighbouring doubles one is enough, and nothing lies between. */
+export function cutsOf(lo: number, hi: number, points: ArrayLike<number> | undefined): number[] {
+  if (points === undefined) return [lo, hi];
+  requireNumbers("integrate", "points", points);
+  const inner = Array.from(points);
+  const stray = inner.findIndex((x) => !(x >= lo && x <= hi));
+  if (stray >= 0) throw outOfRange("integrate", `points[${stray}]`, `from ${lo} to ${hi}`, inner[stray]);
+  const cuts = [lo];
+  const apart = (p: number, q: number): boolean => q - p > ulp(Math.min(Math.abs(p), Math.abs(q)));
+  for (const x of inner.sort((p, q) => p - q)) if (apart(cuts[cuts.length - 1], x) && apart(x, hi)) cuts.push(x);
+  return [...cuts, hi];
+}
 
 /** The unit of distance from a point: 1, or more where that would hold too few doubles. */
 function unitAt(x: number): number {
-  return Math.max(1, 2 ** 24 * ulp(x));
+  return Math.abs(x) < 1e8 ? 1 : Math.max(1, 2 ** 24 * ulp(x));
 }
 
-/** The span from an open end to another point. */
-function spanFrom(end: number, other: number): Span {
-  return { ...spanBetween(end, other, []), openLo: end < other, openHi: end > other };
+/** Measures the segment from an open end to another point. */
+function measureFrom(f: Integrand, end: number, other: number, list: Segment[]): Segment[] {
+  const segment = between(f, end, other, []);
+  segment.openLo = end < other;
+  segment.openHi = end > other;
+  return measure(f, segment, list);
 }
 
-/** Panels that grow geometrically from `near`, by a factor of 4 at first and faster from 4⁶ on. */
-function coverWide(f: Integrand, near: number, far: number): Piece[] {
+/** Segments that grow geometrically from `near`, by a factor of 4 at first and faster from 4⁶ on. */
+function layWide(f: Integrand, near: number, far: number): Segment[] {
   const side = Math.sign(far - near);
   const half = Math.abs(far - near) / 2;
   const unit = unitAt(near);
-  const cuts: number[] = [];
-  for (let distance = unit; 2 * distance < half;) {
-    cuts.push(near + side * distance);
-    // The slope of a long logarithmic panel would overflow near the largest doubles.
-    distance *= Math.max(4, Math.min(Math.sqrt(distance / unit / 256), 2 ** 1000 / distance));
+  const list = measureFrom(f, near, near + side * unit, []);
+  for (let distance = unit; distance < half;) {
+    // The slope of a long logarithmic segment would overflow near the largest doubles.
+    const grown = distance * Math.max(4, Math.min(Math.sqrt(distance / unit / 256), FURTHEST_START / distance));
+    const next = 2 * grown < half ? grown : half;
+    measure(f, between(f, near + side * distance, near + side * next, [], near), list);
+    distance = next;
   }
-  cuts.push(near + side * half);
-  const spans = cuts.slice(1).map((cut, i) => spanBetween(cuts[i], cut, [], near));
-  return coverAll(f, [spanFrom(near, cuts[0]), ...spans, spanFrom(far, cuts[cuts.length - 1])]);
+  return measureFrom(f, far, near + side * half, list);
 }
 
-function coverHalfLine(f: Integrand, origin: number, side: number): Piece[] {
+/** One segment, and a tail beyond it. If the segment is full of waves, the tail starts where they do. */
+function layHalfLine(problem: Problem, origin: number, side: number): Segment[] {
+  const { f } = problem;
   if (Math.abs(origin) > FURTHEST_START) {
     throw new Failure(`too few numbers lie beyond x = ${origin} to follow f to infinity. Scale the variable`);
   }
+  const isWavy = ([near]: Segment[]): boolean =>
+    near.error > near.magnitude / 10 && countTurns(f, samplesOf(f, near)) >= 6;
   let unit = unitAt(origin);
-  // On a small scale, a formula such as eˣ/(1 + eˣ)² has overflowed into NaN before x reaches 1.
-  for (let shrunk = 0; shrunk < 16 && unit > 2 ** 28 * ulp(origin); shrunk++, unit /= 16) {
-    if (!Number.isNaN(f.sample(origin + side * 1.5 * unit).y)) break;
+  let head = measureFrom(f, origin, origin + side * unit, []);
+  // The steps grow, so that waves without end, as in sin(1/x), are soon given up.
+  for (let trial = unit / 16; isWavy(head) && trial > Math.max(1e-200, 2 ** 28 * ulp(origin));) {
+    const shorter = measureFrom(f, origin, origin + side * trial, []);
+    if (!isWavy(shorter)) [unit, head] = [trial, shorter];
+    trial *= 2 ** Math.min(-4, Math.round(Math.log2(trial) / 8));
   }
-  const start = origin + side * unit;
-  const first = cover(f, spanFrom(origin, start));
-  const goal = f.tolerance * Math.abs(first[0].value);
-  return [...first, ...coverTail(f, { origin, start, outward: true, witnesses: [] }, goal)];
+  const goal = f.settings.tolerance * Math.abs(head[0].value);
+  return head.concat(integrateTail(problem, origin, origin + side * unit, true, [], goal));
 }
 
-/** The first pieces between two neighbouring limits or break points. */
-export function coverSegment(f: Integrand, lo: number, hi: number): Piece[] {
-  const [near, far] = Math.abs(lo) <= Math.abs(hi) ? [lo, hi] : [hi, lo];
+/** The first segments between two neighbouring limits or break points. */
+export function layOut(problem: Problem, lo: number, hi: number): Segment[] {
+  const { f } = problem;
+  const near = Math.abs(lo) <= Math.abs(hi) ? lo : hi;
+  const far = near === lo ? hi : lo;
   const straddles = lo < 0 && hi > 0;
   const wide = hi - lo > WIDE * (straddles ? 1 : unitAt(near));
-  // The origin is the likeliest place for a narrow feature.
-  const witnesses = straddles && !wide ? [f.sample(0)] : [];
-  if (straddles && (wide || !Number.isFinite(witnesses[0].y))) {
-    return [...coverSegment(f, lo, 0), ...coverSegment(f, 0, hi)];
-  }
-  if (!wide) return cover(f, { ...spanBetween(lo, hi, witnesses), openLo: true, openHi: true });
-  return Number.isFinite(far) ? coverWide(f, near, far) : coverHalfLine(f, near, Math.sign(far));
+  // The origin is the likeliest place for a narrow feature, so it is sampled, unless the middle node lies there.
+  const checked = straddles && !wide && lo !== -hi;
+  if (checked ? !Number.isFinite(f.at(0)) : straddles && wide)
+    return layOut(problem, lo, 0).concat(layOut(problem, 0, hi));
+  if (wide) return Number.isFinite(far) ? layWide(f, near, far) : layHalfLine(problem, near, Math.sign(far));
+  const segment = new Segment(lo, hi, checked ? [f.last] : []);
+  segment.openLo = segment.openHi = true;
+  return measure(f, segment);
 }

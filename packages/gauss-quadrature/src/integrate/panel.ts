@@ -1,140 +1,127 @@
-// The Gauss-Kronrod estimate over one span, and an error from two independent kinds of evidence: the highest
-// coefficients of the interpolant, and how well it predicts samples that it was not made from.
-import { RunningSum } from "@lemniscate/core";
-import type { Sample } from "./integrand";
-import type { Part, Tally } from "./partition";
-import { type Chart, chartOf, type Span } from "./span";
-import { interpolate, moveToNodes, NODE_COUNT, panelRule, readSpectrum } from "./spectrum";
+// The Gauss-Kronrod estimate over one segment. Its error comes from two independent kinds of evidence: the highest
+// coefficients of the interpolant, and its residuals at samples that it was not made from.
+import { ancestorResidual, listAncestors } from "./ancestors";
+import { diagnose, GROSS, PROBE, SINGULAR_FACTOR, SMOOTH_FACTOR } from "./diagnosis";
+import { type Integrand, NotFinite } from "./integrand";
+import { integrateNarrow, NARROW_ULPS } from "./narrow";
+import { halfWidth, loadValues, nodeShift, placeNodes, slope, toUnit } from "./nodes";
+import { MIDDLE, NODE_COUNT, panelRule } from "./rule";
+import { endOf, type Segment, type Side, widthInUlps } from "./segment";
+import { samplesOf, split } from "./split";
 
 /** The relative error allowed for in each value of f, its weight and their product. */
 export const SAMPLE_ROUNDING = 4 * Number.EPSILON;
 
-// Error per unit of the coefficients' level. A kink that hides under a smooth f needs up to 3, |x − c|^−0.9 between two nodes about 20.
-const SMOOTH_FACTOR = 4;
-const ROUGH_FACTOR = 6;
-const SINGULAR_FACTOR = 30;
+/** Error that keeps to one side for this many bisections is diagnosed, even if the coefficients are falling. */
+const MAX_STREAK = 5;
 
-/** Coefficients above this part of ∫|f| are too large to be noise, and could belong to a singularity. */
-const GROSS = 1e-4;
+/** Within 2⁻¹⁶ of the width from an end, where x⁴ vanishes beside 1, a formula may cancel its way into 0/0. */
+const BREAKDOWN = 1 / 65536;
 
-/** A witness is unexplained if the interpolant misses it by this many times what its coefficients suggest. */
-const UNEXPLAINED = 100;
-
-export interface Panel extends Tally {
-  /** The samples at the nodes, ascending. */
-  samples: Sample[];
-  parts: () => Part[];
-  /** The sample that is most to blame for the error. */
-  culprit: Sample;
-  /** The error is all rounding. */
-  settled: boolean;
-  /** Going by the nodes alone, f is resolved. */
-  smooth: boolean;
-  /** The error comes from one place: a single node, or a witness. */
-  localized: boolean;
-  /** f is not resolved, and neither noise nor a steep flank accounts for that. */
-  irregular: boolean;
-  /** A sample stands out, and may be the foot of something larger. */
-  outlier: boolean;
-  /** A witness dwarfs all the nodes. */
-  dwarfed: boolean;
-}
-
-/** ε ∫ |x f′|, the noise of an f that rounds its argument, and the like for the rounding of the nodes. */
-function argumentNoise(samples: Sample[], values: number[]): number {
-  let noise = 0;
-  for (let i = 1; i < NODE_COUNT; i++) {
-    const [p, q] = [samples[i - 1], samples[i]];
-    noise += Number.EPSILON * Math.min(Math.abs(p.x), Math.abs(q.x)) * Math.abs(q.y / 2 - p.y / 2) * 2;
-    noise += Number.EPSILON * Math.abs(values[i] - values[i - 1]);
+/** Samples and assesses a new segment, and adds it to a list. A singular node splits it in two. */
+export function measure(f: Integrand, segment: Segment, list: Segment[] = [], goal = Infinity): Segment[] {
+  const { lo, hi } = segment;
+  if (!(hi - lo > 1e-12 * Math.max(-lo, hi) + 1e-300) && widthInUlps(segment) < NARROW_ULPS) {
+    listAncestors(f, segment);
+    list.push(integrateNarrow(f, segment));
+    return list;
   }
-  return noise;
+  const half = halfWidth(segment);
+  segment.first = f.evaluations;
+  const x = f.reserve(NODE_COUNT);
+  placeNodes(segment, half, x);
+  if (!f.evaluate(NODE_COUNT)) {
+    const bad = samplesOf(f, segment).filter((i) => !Number.isFinite(f.y[i]));
+    // A lone NaN or Infinity is a singularity, perhaps removable, that a node happened to hit.
+    if (bad.length > 1) throw new NotFinite(x[bad[0]], f.y[bad[0]]);
+    for (const part of split(f, segment, x[bad[0]], true)) measure(f, part, list);
+    return list;
+  }
+  checkEnd(f, segment, -1);
+  checkEnd(f, segment, 1);
+  assess(f, segment, goal, half);
+  list.push(segment);
+  return list;
 }
 
-interface Testimony {
-  /** The sum over the witnesses of the interpolant's miss times the unsampled width around them. */
-  error: number;
-  /** The witness that adds most to the error. */
-  costliest?: Sample;
-  /** The largest miss. */
-  miss: number;
+/** Sets the value and error of a segment whose nodes have been sampled. `goal` is the error allowed in the whole. */
+export function assess(f: Integrand, segment: Segment, goal = Infinity, half = halfWidth(segment)): void {
+  const rule = panelRule();
+  if (Number.isNaN(segment.origin) && nodeShift(segment, half) <= 64) rule.fit(f.y, segment.first, half);
+  else rule.fit(loadValues(f, segment, half), 0, 1);
+  const { magnitude, level, decays } = rule;
+  segment.value = rule.sum;
+  segment.magnitude = magnitude;
+  segment.worst = segment.first + MIDDLE;
+  if (needsHalving(f, segment, goal)) {
+    segment.error = (decays ? SMOOTH_FACTOR : SINGULAR_FACTOR) * level;
+    segment.provisional = segment.suspect = true;
+    return;
+  }
+  let floor = SAMPLE_ROUNDING * magnitude;
+  // Subnormal samples and products have an absolute error, not a relative one.
+  const width = segment.hi - segment.lo + NODE_COUNT;
+  if (magnitude < 1e-280 * width && magnitude > 0) floor += Number.MIN_VALUE * width;
+  const resolved = decays || level <= floor;
+  if (resolved && agreesWithChecks(f, segment, half, 2 * (level + floor))) {
+    segment.error = floor + SMOOTH_FACTOR * level;
+    segment.final = !decays || SMOOTH_FACTOR * level <= 2 * floor;
+    segment.rounding = segment.final ? segment.error : floor;
+  } else diagnose(f, segment, half, floor);
 }
 
-function hearWitnesses(span: Span, chart: Chart, values: number[]): Testimony {
-  const { nodes } = panelRule();
-  const witnesses = span.witnesses.sort((p, q) => p.x - q.x);
-  const places = witnesses.map(({ x }) => chart.toU(x));
-  const testimony: Testimony = { error: 0, miss: 0 };
-  let next = 0;
-  let highest = 0;
-  witnesses.forEach((witness, i) => {
-    const u = places[i];
-    while (next < NODE_COUNT && nodes[next] < u) next++;
-    const before = Math.max(i > 0 ? places[i - 1] : -1, next > 0 ? nodes[next - 1] : -1);
-    const after = Math.min(i + 1 < places.length ? places[i + 1] : 1, next < NODE_COUNT ? nodes[next] : 1);
-    const miss = Math.abs(interpolate(values, u, witness.y * chart.slope(witness.x)));
-    const cost = miss * Math.max(after - before, Number.EPSILON);
-    testimony.error += cost;
-    if (cost > highest) [highest, testimony.costliest] = [cost, witness];
-    testimony.miss = Math.max(testimony.miss, miss);
-  });
-  return testimony;
+/** Whether a segment's error is far above the goal, with nothing yet to suggest that bisection is the wrong cure. */
+function needsHalving({ y }: Integrand, segment: Segment, goal: number): boolean {
+  const { level, magnitude, decays, flat } = panelRule();
+  const { first, openLo, openHi } = segment;
+  const last = first + 2 * MIDDLE;
+  const stepLo = Math.abs(y[first] - y[first + 1]);
+  const stepHi = Math.abs(y[last] - y[last - 1]);
+  if (openLo && openHi && !decays && level > GROSS * magnitude) {
+    // The outermost nodes are half as far apart as the next, and so are the values unless the end is singular.
+    return stepLo < 0.6 * Math.abs(y[first + 1] - y[first + 2]) && stepHi < 0.6 * Math.abs(y[last - 1] - y[last - 2]);
+  }
+  if (!(level > 4 * goal && level > 1e-12 * magnitude) || flat) return false;
+  return decays || (segment.streak < MAX_STREAK && !(stepLo > stepHi ? openLo : openHi));
 }
 
-/** Whether |f| grows tenfold and steadily towards the end that a node is near: the foot of what lies beyond it. */
-function isFlank(span: Span, samples: Sample[], node: number): boolean {
-  const atLo = node < NODE_COUNT / 2;
-  if ((atLo ? node : NODE_COUNT - 1 - node) > 2) return false;
-  const edge = span.witnesses.at(atLo ? 0 : -1);
-  const outer = atLo ? samples.slice(0, 4) : samples.slice(-4).reverse();
-  const inwards = edge ? [edge, ...outer] : outer;
-  const steep = Math.abs(inwards[0].y) > 10 * Math.abs(outer[3].y);
-  return steep && inwards.every(({ y }, i) => i === 0 || Math.abs(y) <= Math.abs(inwards[i - 1].y));
+/** Whether the interpolant reproduces all earlier samples in its segment, to within a limit. */
+function agreesWithChecks(f: Integrand, segment: Segment, half: number, limit: number): boolean {
+  const { x, y } = f;
+  const rule = panelRule();
+  for (let k = 0; k < segment.checks.length; k++) {
+    const i = segment.checks[k];
+    if (rule.magnitude === 0 && y[i] === 0) continue;
+    if (!(rule.residual(toUnit(segment, half, x[i]), y[i] * slope(segment, half, x[i])) <= limit)) return false;
+  }
+  return segment.path === 1 || ancestorResidual(f, segment, half) <= 8 * limit;
 }
 
-/** Judges finite samples taken at a span's nodes. */
-export function assessPanel(span: Span, samples: Sample[]): Panel {
-  const chart = chartOf(span);
-  const values = moveToNodes(
-    samples.map(({ x, y }) => y * chart.slope(x)),
-    samples.map(({ x }) => chart.toU(x)),
-  );
-  const sum = new RunningSum();
-  let magnitude = 0;
-  let underflow = 0;
-  panelRule().weights.forEach((weight, i) => {
-    sum.add(weight * values[i]);
-    magnitude += weight * Math.abs(values[i]);
-    // Subnormal samples and products have an absolute error, not a relative one.
-    if (samples[i].y !== 0) underflow += 1 + weight * chart.slope(samples[i].x);
-  });
-  const floor = SAMPLE_ROUNDING * magnitude + Number.MIN_VALUE * underflow;
-  const noise = floor + argumentNoise(samples, values);
-
-  const { level, decays, flat, hot, spike } = readSpectrum(values, floor);
-  const smooth = decays || (level <= noise && !spike);
-  const factor = smooth ? SMOOTH_FACTOR : spike || level > GROSS * magnitude ? SINGULAR_FACTOR : ROUGH_FACTOR;
-  const testimony = hearWitnesses(span, chart, values);
-  const doubt = Math.max(factor * level, testimony.error);
-  const unexplained = testimony.miss > UNEXPLAINED * (level + noise);
-  const accused = unexplained || testimony.error > factor * (level + noise);
-  // Decaying coefficients will fall further, unless they are down to the floor. Noise will not.
-  const settled = doubt <= 2 * floor || (smooth && flat && !accused);
-  const error = floor + doubt;
-  const irregular = !decays && level > UNEXPLAINED * noise && !isFlank(span, samples, hot);
-  return {
-    value: sum.value,
-    error: Number.isNaN(error) ? Infinity : error,
-    magnitude,
-    rounding: settled ? error : floor,
-    samples,
-    parts: () => samples.map(({ x, y }, i) => ({ x, y, area: panelRule().weights[i] * values[i] })),
-    culprit: (accused && testimony.costliest) || samples[hot],
-    settled,
-    smooth,
-    localized: accused || spike,
-    dwarfed: testimony.miss > UNEXPLAINED * (magnitude + noise),
-    irregular,
-    outlier: unexplained || (spike && irregular),
-  };
+/** Makes sure of a check at a closed end, or close to an open one. An end where f is not finite becomes open. */
+function checkEnd(f: Integrand, segment: Segment, side: Side): void {
+  const { lo, hi, checks } = segment;
+  const open = side < 0 ? segment.openLo : segment.openHi;
+  if (!open && segment.level > 0) return;
+  const end = endOf(segment, side);
+  let nearest = Infinity;
+  for (let k = checks.length - 1; k >= 0 && nearest > 0; k--)
+    nearest = Math.min(nearest, Math.abs(f.x[checks[k]] - end));
+  if (!open) {
+    if (nearest === 0) return;
+    if (Number.isFinite(f.at(end))) return void checks.push(f.last);
+    segment[side < 0 ? "openLo" : "openHi"] = true;
+  }
+  // An end much smaller than the width hints at a scale of its own, which the check must reach.
+  const scale = end === 0 ? hi - lo : Math.min(hi - lo, Math.abs(end));
+  const least = Math.max(Math.abs(end) * Number.EPSILON, Number.MIN_VALUE);
+  // An ancestor's check serves for three generations.
+  if (nearest <= Math.max(8 * PROBE * scale, 2 * least)) return;
+  for (let part = PROBE; ; part *= 256) {
+    const x = end - side * Math.max(part * (part === PROBE ? scale : hi - lo), least);
+    const y = f.at(x);
+    if (Number.isFinite(y)) return void checks.push(f.last);
+    if (part < BREAKDOWN) continue;
+    if (Number.isNaN(y)) throw new NotFinite(x, y);
+    return; // An overflow is for the remedies to judge.
+  }
 }

@@ -1,157 +1,80 @@
 import { RunningSum } from "@lemniscate/core";
-import type { Sample } from "./integrand";
+import type { Segment } from "./segment";
 
-/** What is known of the integral over a part of the range. */
-export interface Tally {
-  value: number;
-  error: number;
-  /** The integral of |f|. */
-  magnitude: number;
-  /** The part of the error that is due to rounding. */
-  rounding: number;
+function outranks(a: Segment, b: Segment): boolean {
+  if (a.final !== b.final) return b.final;
+  return a.suspect === b.suspect ? a.error > b.error : a.suspect;
 }
 
-/** A sample, and what it adds to an integral. */
-export interface Part extends Sample {
-  area: number;
-}
+/** The segments of a range in a binary heap, with the one to refine next on top, and their totals. */
+export class Partition {
+  readonly segments: Segment[] = [];
+  value = 0;
+  magnitude = 0;
+  private reducible = 0;
+  private irreducible = 0;
+  /** The largest error that the running totals have held, and whose rounding they still carry. */
+  private largest = 0;
 
-/** A part of the range, which knows how to improve itself. */
-export interface Piece extends Tally {
-  /** Where its error lies, for messages. */
-  where: number;
-  /** Set if its samples hint at something that they do not measure. It is then refined whatever its error. */
-  suspect?: boolean;
-  /** Set if its samples do not look smooth. */
-  rough?: boolean;
-  /** Completes "near x = …" in a message, where more is known than that the error is too large. */
-  fault?: string;
-  /** The samples that its value is a weighted sum of, if it is one. */
-  parts?: () => Part[];
-  /** A peak or trough that it holds, and the width that it took to resolve. */
-  peak?: { x: number; width: number };
-  /** The same part, judged also by f at those points of an even grid that are closer than its own samples. */
-  verify?: (grid: number[], step: number) => Piece[];
-  /** Better pieces for the same part, given the error allowed in the whole. Absent if there are none. */
-  refine?: (goal: number) => Piece[];
-}
-
-/** A sum of terms that come and go, some of which may be infinite. */
-class Balance {
-  private readonly finite = new RunningSum();
-  private infinite = 0;
-
-  add(term: number, sign: number): void {
-    if (Number.isFinite(term)) this.finite.add(sign * term);
-    else this.infinite += sign;
-  }
-
-  get value(): number {
-    return this.infinite > 0 ? Infinity : this.finite.value;
-  }
-}
-
-class Totals {
-  readonly value = new Balance();
-  readonly magnitude = new Balance();
-  readonly rounding = new Balance();
-  readonly reducible = new Balance();
-  readonly irreducible = new Balance();
-  /** The largest finite error that was ever added. */
-  largest = 0;
-
-  add(piece: Piece, sign: number): void {
-    this.value.add(piece.value, sign);
-    this.magnitude.add(piece.magnitude, sign);
-    this.rounding.add(piece.rounding, sign);
-    (piece.refine ? this.reducible : this.irreducible).add(piece.error, sign);
-    if (piece.error < Infinity) this.largest = Math.max(this.largest, piece.error);
-  }
-}
-
-function outranks(a: Piece, b: Piece): boolean {
-  return !a.suspect === !b.suspect ? a.error > b.error : !b.suspect;
-}
-
-/** The pieces of a range and their totals. Those that can be refined wait in a heap, the worst on top. */
-export class Partition implements Tally {
-  private readonly heap: Piece[] = [];
-  private readonly finished: Piece[] = [];
-  private totals = new Totals();
-
-  constructor(pieces: Piece[]) {
-    for (const piece of pieces) this.insert(piece);
-  }
-
-  get pieces(): Piece[] {
-    return [...this.heap, ...this.finished];
-  }
-
-  get value(): number {
-    return this.totals.value.value;
+  constructor(segments: Segment[]) {
+    for (const segment of segments) this.insert(segment, this.segments.length);
+    this.recount();
   }
 
   get error(): number {
-    return this.totals.reducible.value + this.totals.irreducible.value;
+    return this.reducible + this.irreducible;
   }
 
-  get magnitude(): number {
-    return this.totals.magnitude.value;
-  }
-
-  get rounding(): number {
-    return this.totals.rounding.value;
-  }
-
-  get hasSuspect(): boolean {
-    return this.heap[0]?.suspect === true;
+  get worst(): Segment {
+    return this.segments[0];
   }
 
   /** Whether refining is over: the goal is met, or what stands in its way cannot be refined. */
   isDone(goal: number): boolean {
-    if (this.heap.length === 0) return true;
-    if (this.hasSuspect) return false;
-    const irreducible = this.totals.irreducible.value;
+    const { worst, reducible, irreducible } = this;
     // While the goal is in reach, press on until there is next to nothing left to gain.
-    return this.error <= goal || this.totals.reducible.value <= irreducible / (irreducible < goal ? 100 : 2);
+    const met = this.error <= goal || reducible <= irreducible / (irreducible < goal ? 100 : 2);
+    if (!(worst.final || (met && !worst.suspect))) return false;
+    this.recount();
+    return true;
   }
 
-  /** Refines the worst piece. If that throws, the partition stays as it was. */
-  refine(goal: number): void {
-    const worst = this.heap[0];
-    const better = worst.refine?.(goal) ?? [];
-    this.removeTop();
-    this.totals.add(worst, -1);
-    for (const piece of better) this.insert(piece);
-    // Compensated sums hold some 30 digits, so they must forget pieces that were very much larger than today's.
-    if (this.totals.largest * Number.EPSILON > this.error) {
-      this.totals = new Totals();
-      for (const piece of this.pieces) this.totals.add(piece, 1);
+  replaceWorst(better: Segment[]): void {
+    const { segments, worst } = this;
+    this.count(worst, -1);
+    // The hole at the top sinks to a leaf, from which the first replacement rises.
+    let hole = 0;
+    for (let child = 1; child < segments.length; hole = child, child = 2 * hole + 1) {
+      if (child + 1 < segments.length && outranks(segments[child + 1], segments[child])) child++;
+      segments[hole] = segments[child];
     }
+    for (let k = 0; k < better.length; k++) this.insert(better[k], k === 0 ? hole : segments.length);
+    if (!(this.largest * 1e-9 < this.reducible)) this.recount();
   }
 
-  private insert(piece: Piece): void {
-    this.totals.add(piece, 1);
-    if (!piece.refine) {
-      this.finished.push(piece);
-      return;
-    }
-    const { heap } = this;
-    let i = heap.length;
-    for (; i > 0 && outranks(piece, heap[(i - 1) >> 1]); i = (i - 1) >> 1) heap[i] = heap[(i - 1) >> 1];
-    heap[i] = piece;
+  private insert(segment: Segment, leaf: number): void {
+    const { segments } = this;
+    let i = leaf;
+    for (; i > 0 && outranks(segment, segments[(i - 1) >> 1]); i = (i - 1) >> 1) segments[i] = segments[(i - 1) >> 1];
+    segments[i] = segment;
+    this.count(segment, 1);
   }
 
-  private removeTop(): void {
-    const { heap } = this;
-    const last = heap.pop();
-    if (!last || heap.length === 0) return;
-    let i = 0;
-    for (let child = 1; child < heap.length; i = child, child = 2 * i + 1) {
-      if (child + 1 < heap.length && outranks(heap[child + 1], heap[child])) child++;
-      if (!outranks(heap[child], last)) break;
-      heap[i] = heap[child];
+  private count({ value, magnitude, error, final }: Segment, sign: number): void {
+    this.value += sign * value;
+    this.magnitude += sign * magnitude;
+    if (final) this.irreducible += error;
+    else this.reducible += sign * error;
+    if (!final && error > this.largest) this.largest = error;
+  }
+
+  private recount(): void {
+    const sum = new RunningSum();
+    this.magnitude = this.reducible = this.irreducible = this.largest = 0;
+    for (const segment of this.segments) {
+      this.count(segment, 1);
+      sum.add(segment.value);
     }
-    heap[i] = last;
+    this.value = sum.value;
   }
 }

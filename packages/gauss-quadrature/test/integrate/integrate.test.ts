@@ -63,6 +63,54 @@ describe("ranges", () => {
   });
 });
 
+describe("formulas that break down", () => {
+  test("NaN at one point is passed over", () => {
+    expectCovered(
+      integrate((x) => (x === 0.5 ? NaN : x), 0, 1),
+      0.5,
+    );
+  });
+
+  test("Planck's law in hertz is Infinity near 0 and NaN far out", () => {
+    const [h, c, kT] = [6.62607015e-34, 299792458, 1.380649e-23 * 5772];
+    const radiance = integrate((x) => (2 * h * x ** 3) / c ** 2 / (exp((h * x) / kT) - 1), 0, Infinity);
+    expectCovered(radiance, (2 * (Math.PI * kT) ** 4) / (15 * h ** 3 * c ** 2));
+  });
+
+  test("log(1 − cos x) is rounded to steps, and then to −Infinity, near both ends", () => {
+    expectCovered(
+      integrate((x) => log(1 - Math.cos(x)), 0, 2 * Math.PI),
+      -2 * Math.PI * Math.LN2,
+    );
+  });
+});
+
+describe("nested calls", () => {
+  const line = (f: (x: number) => number) => integrate(f, -Infinity, Infinity);
+
+  test("an inner integrand may underflow where the outer one has faded", () => {
+    expectCovered(
+      line((x) => line((y) => exp(-x * x - y * y)).value),
+      Math.PI,
+    );
+  });
+
+  test("an inner peak that the first samples miss is still searched for", () => {
+    const inner = (x: number) => integrate((y) => x * exp(-((y - 1e5) ** 2)), 0, Infinity).value;
+    expect(integrate(inner, 0, 1).value).toBeCloseTo(sqrt(Math.PI) / 2, 9);
+  });
+
+  test("an inner 0 is not believed where the outer integrand matters", () => {
+    const inner = (x: number) => line((y) => exp(-((y - (x < 0.5 ? 0 : 1e9)) ** 2))).value;
+    expect(refusal(inner, 0, 1).message).toMatch(/f was 0 at every sample/);
+  });
+
+  test("a call that threw leaves nothing behind", () => {
+    refusal((x) => integrate((y) => x / y, 0, 1).value, 1, 2);
+    expect(refusal(() => 0, 0, Infinity).message).toMatch(/f was 0 at every sample/);
+  });
+});
+
 describe("options", () => {
   const peak = (x: number) => 1 / (1e-4 + x * x);
   const area = 100 * Math.atan(100);
@@ -109,7 +157,6 @@ describe("refusals say why and where", () => {
     [/near x = 0.3, the integral appears to diverge/, (x: number) => 1 / abs(x - 0.3), 0, 1],
     [/towards x = -Infinity, the integral appears to diverge/, (x: number) => 1 / x, -Infinity, -1],
     [/f\(-0.99\d+\) is NaN/, sqrt, -1, 1],
-    [/f\(0.5\) is NaN/, (x: number) => (x === 0.5 ? NaN : x), 0, 1],
     [/f\(0.000\d+\) is NaN/, (x: number) => (x < 1e-3 ? NaN : 1), 0, 1],
     [/is NaN/, (x: number) => (x > 50 ? NaN : x ** -2), 1, Infinity],
     [/is Infinity/, exp, 0, 1000],
@@ -121,8 +168,23 @@ describe("refusals say why and where", () => {
     expect(refusal(f, a, b).message).toMatch(pattern);
   });
 
-  test("waves that do not die down", () => {
-    expect(refusal(sin, 0, Infinity, { maxEvaluations: 20_000 }).message).toMatch(/oscillates without dying down/);
+  test.each([
+    [/oscillates without dying down/, sin],
+    [/oscillates without dying down/, (x: number) => x ** (1 / x) * Math.cos(Math.PI * x)],
+    [/oscillates without dying down/, (x: number) => x * sin(x * x)],
+    [/appears to diverge/, (x: number) => sin(x) ** 2 / x],
+  ])("a hopeless tail is given up early: %s", (pattern, f) => {
+    const { message, best } = refusal(f, 1, Infinity);
+    expect(message).toMatch(pattern);
+    expect(message).not.toMatch(/maxEvaluations/);
+    expect(best.evaluations).toBeLessThan(30_000);
+  });
+
+  test.each([1e-9, 0.05, 0.1, 0.45, 1000, 1e9])("waves of frequency %d are not taken for that", (omega) => {
+    expectCovered(
+      integrate((x) => sin(omega * x) / x, 0, Infinity),
+      Math.PI / 2,
+    );
   });
 
   test("a faint divergence is refused at a loose tolerance too", () => {

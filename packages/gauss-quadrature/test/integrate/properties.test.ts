@@ -4,28 +4,32 @@ import { expect, test } from "vitest";
 import { integrate } from "../../src/integrate/integrate";
 import { isCovered } from "./battery";
 import { families, seeded } from "./families";
+import { scaledFamilies } from "./families-scaled";
 
 const SEED = 20240;
 const real = (min: number, max: number) => fc.integer({ min: min * 1e6, max: max * 1e6 }).map((n) => n / 1e6);
 
-test.each(Object.entries(families))("%s: right within the error, or refused", (family, draw) => {
-  const numRuns = /wave|far bell/.test(family) ? 6 : 30;
-  let solved = 0;
-  fc.assert(
-    fc.property(fc.noBias(fc.nat()), fc.constantFrom(1e-3, 1e-6, 1e-10), (seed, tolerance) => {
-      const problem = draw(seeded(seed));
-      try {
-        const result = integrate(problem.f, problem.a, problem.b, { tolerance, maxEvaluations: 100_000 });
-        expect(isCovered(problem, result), `${problem.name}: ${result.value} ± ${result.error}`).toBe(true);
-        solved++;
-      } catch (error) {
-        if (!(error instanceof ConvergenceError)) throw error;
-      }
-    }),
-    { seed: SEED, numRuns },
-  );
-  if (family !== "divergent") expect(solved).toBeGreaterThan(0.6 * numRuns);
-});
+test.each(Object.entries({ ...families, ...scaledFamilies }))(
+  "%s: right within the error, or refused",
+  (family, draw) => {
+    const numRuns = /wave|far bell|cancelling/.test(family) ? 6 : 30;
+    let solved = 0;
+    fc.assert(
+      fc.property(fc.noBias(fc.nat()), fc.constantFrom(1e-3, 1e-6, 1e-10), (seed, tolerance) => {
+        const problem = draw(seeded(seed));
+        try {
+          const result = integrate(problem.f, problem.a, problem.b, { tolerance, maxEvaluations: 100_000 });
+          expect(isCovered(problem, result), `${problem.name}: ${result.value} ± ${result.error}`).toBe(true);
+          solved++;
+        } catch (error) {
+          if (!(error instanceof ConvergenceError)) throw error;
+        }
+      }),
+      { seed: SEED, numRuns },
+    );
+    if (!/divergent|never fades|gap in/.test(family)) expect(solved).toBeGreaterThan(0.6 * numRuns);
+  },
+);
 
 test("a polynomial of degree up to 15 takes one panel", () => {
   fc.assert(

@@ -33,6 +33,11 @@ it.each([
   expect(Number(output)).toBeCloseTo(expected, 14);
 });
 
+it("installs gauss-quadrature with orthopoly and series, and nothing else", () => {
+  const names = ["gauss-quadrature", "orthopoly", "series"];
+  expect(installOffline(project("gauss-quadrature"), names)).toEqual(names);
+});
+
 it("installs elliptic with its four siblings, once each and nothing else", () => {
   expect(installOffline(project("elliptic"), LIBRARIES)).toEqual(LIBRARIES);
 });

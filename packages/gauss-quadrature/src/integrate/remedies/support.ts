@@ -1,11 +1,11 @@
 // Samples that are all 0 prove little: f may be a peak that underflows everywhere but in a small part of the range.
-import type { Integrand } from "./integrand";
+import type { Integrand } from "../integrand";
 
-/** The fewest and the most samples that a hunt takes. In between it takes 4 per unit of the range's width. */
+/** The fewest and the most samples that a search takes. In between it takes 4 per unit of the range's width. */
 const MIN_SAMPLES = 2000;
 const MAX_SAMPLES = 200_000;
 
-/** The widest range in which a hunt that finds nothing is believed: its samples are then a few units apart. */
+/** The widest range in which a search that finds nothing is believed: its samples are then a few units apart. */
 export const MAX_BELIEVED_WIDTH = MAX_SAMPLES;
 
 /** Multiples of this, modulo 1, spread evenly however many are taken. */
@@ -20,7 +20,7 @@ function anyDistance(share: number): number {
  * Break points that will show where f is not 0, if such a place can be found. `cuts` are the limits and break points
  * so far, ascending.
  */
-export function huntForSupport(f: Integrand, cuts: number[]): number[] | undefined {
+export function searchForSupport(f: Integrand, cuts: number[]): number[] | undefined {
   const [lo, hi] = [cuts[0], cuts[cuts.length - 1]];
   const count = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, 4 * (hi - lo)));
   const landmarks = [...new Set([...cuts, 0])].filter((x) => Number.isFinite(x) && x >= lo && x <= hi);
@@ -36,7 +36,7 @@ export function huntForSupport(f: Integrand, cuts: number[]): number[] | undefin
     const even = lo * (1 - share) + hi * share;
     for (const x of [even, landmark + distance, landmark - distance]) {
       if (!isInside(x)) continue;
-      const { y } = f.sample(x);
+      const y = f.at(x);
       if (y === 0 || !Number.isFinite(y)) continue;
       // A very narrow peak at a landmark has another side.
       return x === even || distance >= 1 ? [x] : [landmark - distance, landmark + distance].filter(isInside);

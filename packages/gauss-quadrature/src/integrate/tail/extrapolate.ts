@@ -1,7 +1,8 @@
-// The sum of a series of shells, by Wynn's epsilon algorithm, which is exact for sums of terms kᵐ rᵏ and so for
+// The sum of a series of integrals, by Wynn's epsilon algorithm, which is exact for sums of terms kᵐ rᵏ and so for
 // singularities xᵅ logᵐ x. An entry of the table is believed only as far as the deeper entries bear it out. That takes
 // the whole table, and its sensitivity to each kind of error.
 import { RunningSum } from "@lemniscate/core";
+import { wynnEpsilon } from "@lemniscate/series";
 
 export interface Term {
   value: number;
@@ -42,14 +43,13 @@ type Table = number[][];
 
 function epsilonTable(terms: number[]): Table {
   // Sums measured from the last keep the digits of small terms.
-  let column = terms.map(() => 0);
-  for (let m = terms.length - 2; m >= 0; m--) column[m] = column[m + 1] - terms[m + 1];
-  let previous = terms.map(() => 0);
-  const table = [column];
-  for (let k = 1; k <= 2 * MAX_ORDER && k < terms.length; k++) {
-    const next = column.map((entry, m) => (m < k ? NaN : previous[m - 1] + 1 / (entry - column[m - 1])));
-    [previous, column] = [column, next];
-    if (k % 2 === 0) table.push(column);
+  const sums = terms.map(() => 0);
+  for (let m = terms.length - 2; m >= 0; m--) sums[m] = sums[m + 1] - terms[m + 1];
+  const table = Array.from({ length: Math.min(MAX_ORDER, (terms.length - 1) >> 1) + 1 }, () => sums.map(() => NaN));
+  if (!sums.every(Number.isFinite)) return table;
+  for (let from = 0; from < sums.length; from++) {
+    const limits = wynnEpsilon(sums.slice(from, from + 2 * MAX_ORDER + 1));
+    for (let k = 0; k < limits.length; k += 2) table[k / 2][from + k] = limits[k];
   }
   return table;
 }
@@ -103,14 +103,13 @@ export function extrapolate(terms: Term[]): Limit {
   const best: Limit = { value: sum.value, error: Infinity, diverges: significant && !shrinks };
   if (best.diverges) return best;
 
-  // The table holds reciprocals, which must neither overflow nor underflow.
   const scale = Math.max(...sizes) || 1;
   const values = terms.map(({ value }) => value / scale);
   const table = epsilonTable(values);
   const errors = terms.map(({ error }) => error / scale);
   const leeway = terms.map(({ error, drift }) => (error + drift) / scale);
   const noise = sensitivity(values, table, errors);
-  const allowed = sensitivity(values, table, leeway);
+  const allowed = last.drift === 0 ? noise : sensitivity(values, table, leeway);
   table.forEach((column, j) => {
     let inherited = 0;
     column.forEach((entry, m) => {

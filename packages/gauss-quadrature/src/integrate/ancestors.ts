@@ -1,0 +1,79 @@
+// A segment must agree with all that its ancestors saw in it, or a narrow peak that one of them hit would be lost.
+// Their nodes lie at places that depend only on the path down from them, so a weighted sum of the residuals there is one more null rule.
+import type { Integrand } from "./integrand";
+import { MIDDLE, NODE_COUNT, panelRule } from "./rule";
+import type { Segment } from "./segment";
+
+/** A segment is divided at its middle node or at one this many nodes off, which makes the parts as 1 to 2. */
+export const OFF_CENTRE = 2;
+
+/** Null rules are kept for paths of up to 5 divisions. */
+export const MAX_PATH = 8 ** 5;
+
+/** A path with one more step, to the part on one side of the parent's node. */
+export function extendPath(path: number, node: number, upper: boolean): number {
+  return 8 * path + 2 * (1 + (node - MIDDLE) / OFF_CENTRE) + (upper ? 1 : 0);
+}
+
+interface AncestorRule {
+  /** For the parent, then its parent and so on: the first of its nodes in the segment, and the one after the last. */
+  ranges: number[];
+  /** The weights of the interpolant's even and odd parts, and the sum of the weights of the samples. */
+  weights: Float64Array;
+  total: number;
+}
+
+const rules = /* @__PURE__ */ new Map<number, AncestorRule>();
+
+/** The weights differ, so that the two halves of an odd feature cannot cancel. */
+function weightOf(node: number): number {
+  return 1 + node / 32;
+}
+
+function buildRule(path: number): AncestorRule {
+  const rule = panelRule();
+  const built: AncestorRule = { ranges: [], weights: new Float64Array(2 * MIDDLE), total: 0 };
+  rules.set(path, built);
+  // The segment runs from lo to hi in the ancestor's [−1, 1].
+  for (let lo = -1, hi = 1; path > 1; path >>= 3) {
+    const cut = rule.nodes[MIDDLE + OFF_CENTRE * (((path >> 1) & 3) - 1)];
+    const [start, end] = path & 1 ? [cut, 1] : [-1, cut];
+    [lo, hi] = [lo, hi].map((t) => (start * (1 - t) + end * (1 + t)) / 2);
+    let [from, to] = [NODE_COUNT, 0];
+    for (let node = 0; node < NODE_COUNT; node++) {
+      const t = rule.nodes[node];
+      if (t < lo || t > hi) continue;
+      const u = (t - lo - (hi - t)) / (hi - lo);
+      [from, to] = [Math.min(from, node), node + 1];
+      rule.addInterpolation(built.weights, u, weightOf(node));
+      built.total += weightOf(node);
+    }
+    built.ranges.push(from, to);
+  }
+  return built;
+}
+
+/** The weighted sum of the residuals at the ancestors' nodes, for a segment that has just been fitted. */
+export function ancestorResidual({ x, y }: Integrand, segment: Segment, half: number): number {
+  const { origin, path } = segment;
+  const { ranges, weights, total } = rules.get(path) ?? buildRule(path);
+  const linear = Number.isNaN(origin);
+  let sum = 0;
+  for (let k = 0, ancestor = segment.parent; ancestor && k < ranges.length; k += 2, ancestor = ancestor.parent) {
+    const { first } = ancestor;
+    for (let node = ranges[k]; node < ranges[k + 1]; node++) {
+      sum += weightOf(node) * y[first + node] * (linear ? 1 : x[first + node] - origin);
+    }
+  }
+  return Math.abs(panelRule().combine(weights, total) - sum * half);
+}
+
+/** Lists the ancestors' nodes among a segment's own checks, so that they can be looked at one by one. */
+export function listAncestors({ x }: Integrand, segment: Segment): number[] {
+  const { lo, hi, checks } = segment;
+  for (let ancestor = segment.parent; ancestor && segment.path > 1; ancestor = ancestor.parent, segment.path >>= 3) {
+    for (let i = ancestor.first; i < ancestor.first + NODE_COUNT; i++) if (x[i] >= lo && x[i] <= hi) checks.push(i);
+  }
+  segment.parent = undefined;
+  return checks;
+}
