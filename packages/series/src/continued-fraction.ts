@@ -1,5 +1,6 @@
 import { type Estimate, requireFunction, type Wide, wide, wrongType } from "@lemniscate/core";
 import { converge } from "./converge";
+import type { History } from "./history";
 import { type LimitOptions, resolveLimitOptions, type Sequence } from "./sequence";
 
 /** A convergent costs several times as much as a term, so the default budget is an eighth of a sum's. */
@@ -20,11 +21,9 @@ function combine(b: number, x: Wide, a: number, y: Wide): Wide {
  * leave the range of doubles, each at its own pace, so each has an exponent of its own.
  */
 class Convergents implements Sequence {
-  readonly noun = "convergents";
-  readonly bound = undefined;
-  high = 0;
-  low = 0;
-  ended = false;
+  readonly kind = "convergents";
+  readonly resolution = CANCELLED;
+  rigorous: Sequence["rigorous"];
   failure: Sequence["failure"];
   private readonly partialNumerators: number[] = [];
   private readonly partialDenominators: number[] = [];
@@ -32,54 +31,58 @@ class Convergents implements Sequence {
   private numerators = [wide(0), wide(1)];
   private denominators = [wide(1), wide(0)];
   private infinite = false;
+  private high = 0;
+  private low = 0;
 
   constructor(
     private readonly a: (j: number) => number,
     private readonly b: (j: number) => number,
   ) {}
 
-  get grain(): number {
-    return CANCELLED * Math.abs(this.high);
-  }
-
   get magnitude(): number {
     return Math.abs(this.partialDenominators[0]) + Math.abs(this.high);
   }
 
-  advance(): number {
-    const j = this.partialNumerators.length;
-    const a = j === 0 ? 1 : this.read("a", this.a, j);
-    if (a === 0) {
-      this.ended = true;
-      const reason = `the fraction ends at a(${j}) = 0 with an infinite value; check for a pole`;
-      if (this.infinite) this.failure = { reason, isNaN: false };
-      return 0;
-    }
-    const b = this.failure ? NaN : this.read("b", this.b, j);
-    if (this.failure) return NaN;
-    this.partialNumerators.push(a);
-    this.partialDenominators.push(b);
+  read(history: History, end: number): void {
+    for (let j = history.count; j < end; j++) {
+      const a = j === 0 ? 1 : this.call("a", this.a, j);
+      if (a === 0) return this.terminate(history);
+      const b = this.failure ? NaN : this.call("b", this.b, j);
+      if (this.failure) return;
+      this.partialNumerators.push(a);
+      this.partialDenominators.push(b);
 
-    const next = ([older, newer]: Wide[]): Wide[] => [newer, combine(b, newer, a, older)];
-    const [, top] = (this.numerators = next(this.numerators));
-    const [, bottom] = (this.denominators = next(this.denominators));
-    const { hi, lo } = top.over(bottom).toDoubleDouble();
-    const step = hi - this.high + (lo - this.low);
-    // An infinite convergent does no harm to later ones. The value stays, and the step rules out convergence here.
-    this.infinite = !Number.isFinite(step);
-    if (this.infinite) return Infinity;
-    this.high = hi;
-    this.low = lo;
-    return step;
+      const next = ([older, newer]: Wide[]): Wide[] => [newer, combine(b, newer, a, older)];
+      const [, top] = (this.numerators = next(this.numerators));
+      const [, bottom] = (this.denominators = next(this.denominators));
+      const { hi, lo } = top.over(bottom).toDoubleDouble();
+      const step = hi - this.high + (lo - this.low);
+      // An infinite convergent does no harm to later ones. The value stays, and the step rules out convergence here.
+      this.infinite = !Number.isFinite(step);
+      if (!this.infinite) [this.high, this.low] = [hi, lo];
+      history.push(this.infinite ? Infinity : step, this.high, this.low);
+    }
+  }
+
+  /** Ends the fraction at an a(j) of 0, which counts as an evaluation. */
+  private terminate(history: History): void {
+    const { count, value } = history;
+    if (this.infinite) {
+      const reason = `the fraction ends at a(${count}) = 0 with an infinite value; check for a pole`;
+      this.failure = { reason, isNaN: false };
+    } else {
+      history.push(0, this.high, this.low);
+      this.rigorous = { value, error: this.rounding(history, Infinity, value), final: true };
+    }
   }
 
   /** The effect, to first order, of two units of rounding in every aⱼ and bⱼ, carried up from the innermost. */
-  rounding(value: number): number {
+  rounding(history: History, k: number, value: number): number {
     const { partialNumerators: a, partialDenominators: b } = this;
     const unit = 2 * Number.EPSILON;
     let tail = 0;
     let error = 0;
-    for (let j = a.length - 1; j > 0; j--) {
+    for (let j = (history.blocks[k]?.end ?? a.length) - 1; j > 0; j--) {
       const denominator = b[j] + tail;
       const denominatorError = unit * Math.abs(b[j]) + error;
       tail = a[j] / denominator;
@@ -94,7 +97,7 @@ class Convergents implements Sequence {
     return unit * Math.abs(b[0]) + error + Number.EPSILON * Math.abs(value);
   }
 
-  private read(name: string, callback: (j: number) => number, j: number): number {
+  private call(name: string, callback: (j: number) => number, j: number): number {
     const value = callback(j);
     if (typeof value !== "number") throw wrongType("continuedFraction", `${name}(${j})`, "a number", value);
     if (!Number.isFinite(value)) {
@@ -121,5 +124,5 @@ export function continuedFraction(
 ): Estimate {
   requireFunction("continuedFraction", "a", a);
   requireFunction("continuedFraction", "b", b);
-  return converge(new Convergents(a, b), resolveLimitOptions("continuedFraction", options, [], MAX_EVALUATIONS));
+  return converge(new Convergents(a, b), resolveLimitOptions("continuedFraction", options, undefined, MAX_EVALUATIONS));
 }

@@ -1,72 +1,45 @@
-import { allowedError, type Estimate, norm, requireFunction, wrongType } from "@lemniscate/core";
+import { type Estimate, requireFunction, wrongType } from "@lemniscate/core";
 import { CollapseWatch } from "./collapse";
 import { converge } from "./converge";
-import { HIDDEN_TAIL } from "./remainder";
-import { type LimitOptions, type LimitSettings, resolveLimitOptions, type Sequence } from "./sequence";
-
-/** Noise is measured on this many values. */
-const RECENT = 32;
-
-/** Eighth differences multiply the variance of noise by the binomial coefficient C(16, 8). */
-const NOISE_GAIN = 12870;
+import type { History } from "./history";
+import { type LimitOptions, type Refusal, resolveLimitOptions, type Sequence } from "./sequence";
 
 /** A sequence as the user gives it: each value is rounded on its own. */
 class Values implements Sequence {
-  readonly noun = "values";
-  readonly low = 0;
-  readonly bound = undefined;
-  high = 0;
+  readonly kind = "values";
+  readonly resolution = 2 * Number.EPSILON;
+  private readonly watch = new CollapseWatch();
+  failure: Sequence["failure"];
   /** The largest value so far. */
   magnitude = 0;
-  failure: Sequence["failure"];
-  private count = 0;
 
-  private readonly recent = new Array<number>(RECENT).fill(0);
-  private readonly watch = new CollapseWatch();
+  constructor(private readonly sequence: (n: number) => number) {}
 
-  constructor(
-    private readonly sequence: (n: number) => number,
-    private readonly settings: LimitSettings,
-  ) {}
-
-  /**
-   * A formula that cancels is noisier than its last bit. High differences remove the trend and leave that noise, which
-   * is believed only well inside the tolerance: anything larger may be a true oscillation.
-   */
-  get grain(): number {
-    const least = 2 * Number.EPSILON * Math.abs(this.high);
-    if (this.count < RECENT) return least;
-    let differences = this.recent.map((_, i) => this.recent[(this.count + 1 + i) % RECENT]);
-    for (let order = 0; order < 8; order++) differences = differences.slice(1).map((next, i) => next - differences[i]);
-    const noise = norm(differences) / Math.sqrt(differences.length * NOISE_GAIN);
-    return HIDDEN_TAIL * noise < allowedError(this.settings, this.high) ? Math.max(least, noise) : least;
-  }
-
-  get collapse(): Sequence["collapse"] {
-    return this.watch.finding(this.count, this.high);
-  }
-
-  advance(): number {
+  read(history: History, end: number): void {
     const { sequence } = this;
-    const n = ++this.count;
-    const value = sequence(n);
-    if (typeof value !== "number") throw wrongType("limit", `sequence(${n})`, "a number", value);
-    const step = value - this.high;
-    if (!Number.isFinite(step)) {
-      const reason = `sequence(${n}) is ${value}; the sequence diverges, or its formula breaks down there`;
-      this.failure = { reason, isNaN: Number.isNaN(value) };
-      return NaN;
+    for (let n = history.count + 1; n <= end; n++) {
+      const value = sequence(n);
+      if (typeof value !== "number") throw wrongType("limit", `sequence(${n})`, "a number", value);
+      const step = value - history.value;
+      if (!Number.isFinite(step)) {
+        const cause = Number.isNaN(value) ? "its formula breaks down there" : "it diverges, or its formula overflows";
+        this.failure = { reason: `sequence(${n}) is ${value}; ${cause}`, isNaN: Number.isNaN(value) };
+        return;
+      }
+      history.push(step, value, 0);
+      this.magnitude = Math.max(this.magnitude, Math.abs(value));
+      if (n > 1 && step !== 0) this.watch.record(n, value, Math.abs(step));
     }
-    this.high = this.recent[n % RECENT] = value;
-    this.magnitude = Math.max(this.magnitude, Math.abs(value));
-    if (n > 1 && step !== 0) this.watch.record(n, value, Math.abs(step));
-    return step;
   }
 
   /** A value that comes from a running sum or product has gathered rounding errors like a random walk. */
-  rounding(value: number): number {
-    const size = Math.max(Math.abs(value), Math.abs(this.high));
-    return (2 + Math.sqrt(this.count)) * Number.EPSILON * size + this.grain;
+  rounding(history: History, k: number, value: number): number {
+    const { end, value: element } = history.blocks[k];
+    return (4 + Math.sqrt(end)) * Number.EPSILON * Math.max(Math.abs(value), Math.abs(element));
+  }
+
+  objection(history: History): Refusal | undefined {
+    return this.watch.finding(history.count, history.value);
   }
 }
 
@@ -82,6 +55,5 @@ class Values implements Sequence {
  */
 export function limit(sequence: (n: number) => number, options?: LimitOptions): Estimate {
   requireFunction("limit", "sequence", sequence);
-  const settings = resolveLimitOptions("limit", options);
-  return converge(new Values(sequence, settings), settings);
+  return converge(new Values(sequence), resolveLimitOptions("limit", options));
 }

@@ -1,6 +1,8 @@
 import { type Options, requireChoice, resolveOptions, type Settings } from "@lemniscate/core";
-import { type Acceleration, ACCELERATIONS } from "./extrapolation/catalogue";
-import type { Block } from "./path";
+import type { History } from "./history";
+
+/** How a slowly converging sequence is extrapolated. */
+export type Acceleration = "auto" | "none" | "levin" | "wynn" | "richardson";
 
 /** What `limit` and `continuedFraction` accept, and sums too. `maxEvaluations` is a million by default, and 125,000 for a continued fraction. */
 export interface LimitOptions extends Options {
@@ -16,40 +18,57 @@ export interface LimitSettings extends Settings {
   acceleration: Acceleration;
 }
 
+const ACCELERATIONS: readonly Acceleration[] = ["auto", "none", "levin", "wynn", "richardson"];
+const OWN_KEYS = ["acceleration"];
+
 export function resolveLimitOptions(
   caller: string,
   options: LimitOptions | undefined,
-  ownKeys: readonly string[] = [],
-  maxEvaluations = 1e6,
+  ownKeys: readonly string[] = OWN_KEYS,
+  budget = 1e6,
 ): LimitSettings {
-  const settings = resolveOptions(caller, options, { maxEvaluations }, ["acceleration", ...ownKeys]);
-  const { acceleration = "auto" } = options ?? {};
-  requireChoice(caller, "acceleration", acceleration, ACCELERATIONS);
-  return { ...settings, caller, acceleration };
+  const common = resolveOptions(caller, options, { maxEvaluations: budget }, ownKeys);
+  const { tolerance, absoluteTolerance, maxEvaluations, onStep } = common;
+  const acceleration = options?.acceleration;
+  if (acceleration !== undefined) requireChoice(caller, "acceleration", acceleration, ACCELERATIONS);
+  return { tolerance, absoluteTolerance, maxEvaluations, onStep, caller, acceleration: acceleration ?? "auto" };
 }
 
-/** A sequence whose limit is wanted: partial sums, convergents or the user's own. */
-export interface Sequence {
-  /** What messages call its values. */
-  readonly noun: string;
-  /** The current value is high + low. */
-  readonly high: number;
-  readonly low: number;
-  /** The rounding error that each value has of its own, so that smaller movements mean nothing. */
-  readonly grain: number;
-  /** A rigorous bound on the distance to the limit, rounding apart, for a sequence that knows one. */
-  readonly bound: number | undefined;
-  /** Set by a sequence that has reached its exact limit. */
-  readonly ended?: boolean;
-  /** Set when `advance` fails: why, and whether that was for a NaN from the user's function. */
-  readonly failure: { reason: string; isNaN: boolean } | undefined;
-  /** Set while the sequence stands at a value that its formula has collapsed to: why, and the last sound value. */
-  readonly collapse?: { reason: string; value: number };
+/** A value and its absolute error. */
+export interface Bound {
+  value: number;
+  error: number;
+}
 
-  /** Moves to the next value and returns the step to it. On failure it returns NaN and stays where it was. */
-  advance(): number;
-  /** What rounding of the inputs can have done to `value`, an estimate of the limit. */
-  rounding(value: number, blocks: readonly Block[]): number;
-  /** The size of the numbers from which the value came, against which a limit of 0 is judged. */
+/** Why there is no answer, and the best estimate. */
+export interface Refusal extends Bound {
+  reason: string;
+}
+
+/** A sequence whose limit is wanted. */
+export interface Sequence {
+  /** What its elements are, in the words of the messages. */
+  readonly kind: "partial sums" | "values" | "convergents";
+  /** The relative rounding error that each element has of its own, so that smaller movements mean nothing. */
+  readonly resolution: number;
+  /** The size of the numbers from which the elements came, against which a limit of 0 is judged. */
   readonly magnitude: number;
+  /** A rigorous estimate of the limit, for a sequence that knows one. It is `final` once no more should be read. */
+  readonly rigorous?: Bound & { final: boolean };
+  /** Why the next element could not be had, and whether that was for a NaN from the user's function. */
+  readonly failure?: { reason: string; isNaN: boolean };
+
+  /** Pushes elements until the history has `end` of them, or until there is a failure or a final rigorous estimate. */
+  read(history: History, end: number): void;
+  /** What rounding of the inputs up to checkpoint k can have done to `value`, an estimate of the limit. */
+  rounding(history: History, k: number, value: number): number;
+  /** Why the limit of the computed elements is not the one that was asked for, if it is not. */
+  objection?(history: History): Refusal | undefined;
+}
+
+/** One call of a solver. */
+export interface Run {
+  readonly sequence: Sequence;
+  readonly history: History;
+  readonly settings: LimitSettings;
 }

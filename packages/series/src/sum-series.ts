@@ -1,17 +1,8 @@
-import {
-  type Estimate,
-  norm,
-  outOfRange,
-  requireFinite,
-  requireFunction,
-  requireInteger,
-  sumError,
-  wrongType,
-} from "@lemniscate/core";
+import { type Estimate, requireFinite, requireFunction, requireInteger } from "@lemniscate/core";
 import { converge } from "./converge";
-import type { Block } from "./path";
+import { PartialSums } from "./partial-sums";
 import { Powers } from "./powers";
-import { type LimitOptions, type LimitSettings, resolveLimitOptions, type Sequence } from "./sequence";
+import { type LimitOptions, resolveLimitOptions } from "./sequence";
 
 /** What `sumSeries` and `powerSeries` accept. */
 export interface SeriesOptions extends LimitOptions {
@@ -28,133 +19,17 @@ export interface SeriesOptions extends LimitOptions {
 /** Indices stay exact for 2⁵² terms from a start of this size. */
 const LARGEST_START = 2 ** 52;
 
-/** The partial sums of a series, compensated. */
-class PartialSums implements Sequence {
-  readonly noun = "partial sums";
-  readonly grain = 0;
-  high = 0;
-  low = 0;
-  /** Σ|term|. */
-  magnitude = 0;
-  bound: number | undefined;
-  failure: Sequence["failure"];
-  protected index: number;
-  private count = 0;
+const OWN_KEYS = ["acceleration", "start", "tail"];
 
-  constructor(
-    private readonly caller: string,
-    private readonly name: string,
-    private readonly callback: (j: number) => number,
-    start: number,
-    private readonly tail: SeriesOptions["tail"],
-  ) {
-    this.index = start;
-  }
-
-  advance(): number {
-    const { callback, tail, index: j } = this;
-    const given = callback(j);
-    if (typeof given !== "number") throw wrongType(this.caller, `${this.name}(${j})`, "a number", given);
-    if (!Number.isFinite(given)) {
-      const advice = this.count === 0 ? "check the option start" : "if a part of it overflows, carry a ratio instead";
-      return this.fail(`${this.name}(${j}) is ${given}; ${advice}`, Number.isNaN(given));
-    }
-    const term = this.termFrom(given);
-    if (this.failure) return NaN;
-    const magnitude = this.magnitude + Math.abs(term);
-    if (magnitude === Infinity) {
-      return this.fail(`the sum overflows at index ${j}; the series diverges, or needs scaling down`);
-    }
-    const sum = this.high + term;
-    this.low += sumError(this.high, term, sum);
-    this.high = sum;
-    this.magnitude = magnitude;
-    this.index++;
-    this.count++;
-    if (tail) {
-      const bound = tail(j, term);
-      if (typeof bound !== "number") throw wrongType(this.caller, `tail(${j}, ${term})`, "a number", bound);
-      if (!(bound >= 0)) throw outOfRange(this.caller, `tail(${j}, ${term})`, "a bound of 0 or more", bound);
-      this.bound = bound;
-    }
-    return term;
-  }
-
-  /**
-   * Each term is allowed two units of rounding. Terms that come from a running product also pass their errors on: each
-   * scales the whole rest of the sum, and those add up like a random walk.
-   */
-  rounding(value: number, blocks: readonly Block[]): number {
-    if (this.magnitude === 0) return 0;
-    const rests = blocks.map(
-      (block) => 2 * Number.EPSILON * Math.sqrt(block.length) * (Math.abs(value - block.value) + block.range / 2),
-    );
-    const travelled = blocks.reduce((sum, { range }) => sum + range, 0);
-    return 2 * Number.EPSILON * travelled + norm(rests) + this.count * Number.MIN_VALUE;
-  }
-
-  protected termFrom(given: number): number {
-    return given;
-  }
-
-  protected fail(reason: string, isNaN = false): number {
-    this.failure = { reason, isNaN };
-    return NaN;
-  }
-}
-
-/** A coefficient this small may be followed by one that underflows: no common series falls by 10²⁸ in one step. */
-const NEAR_UNDERFLOW = 1e-280;
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
-
-/** The partial sums of a power series. */
-class PowerSums extends PartialSums {
-  private readonly powers: Powers;
-  private largest = 0;
-  private previous = 0;
-  private previousTerm = 0;
-
-  constructor(coefficient: (j: number) => number, x: number, start: number, tail: SeriesOptions["tail"]) {
-    super("powerSeries", "coefficient", coefficient, start, tail);
-    this.powers = new Powers(x, start);
-  }
-
-  protected override termFrom(coefficient: number): number {
-    const size = Math.abs(coefficient);
-    const term = this.powers.times(coefficient);
-    if (size < SMALLEST_NORMAL && this.lostToUnderflow(size) > Number.EPSILON * (this.magnitude + Math.abs(term))) {
-      this.fail(
-        `coefficient(${this.index}) underflows while its term still matters; use sumSeries and carry the ratio of the terms`,
-      );
-    }
-    this.largest = Math.max(this.largest, size);
-    this.previous = size;
-    this.previousTerm = term;
-    this.powers.advance();
-    return term;
-  }
-
-  /** How much of this term may be missing: 1/j! is 0 from j = 171, which for a large x is no end of the series. */
-  private lostToUnderflow(size: number): number {
-    const { previous, powers } = this;
-    // Coefficients that were tiny from the start are a matter of scale, and their zeros are meant.
-    const fell = previous > 0 && previous < NEAR_UNDERFLOW && previous < Number.EPSILON * this.largest;
-    if (size === 0 && !fell) return 0;
-    const lost = Math.abs(powers.times(size === 0 ? SMALLEST_NORMAL : Number.MIN_VALUE));
-    return (size === 0 ? Math.min(lost, Math.abs(this.previousTerm)) : lost) - Number.MIN_VALUE;
-  }
-}
-
-function resolveSeriesOptions(
-  caller: string,
-  options: SeriesOptions | undefined,
-  leastStart: number,
-): { settings: LimitSettings; start: number; tail: SeriesOptions["tail"] } {
-  const settings = resolveLimitOptions(caller, options, ["start", "tail"]);
+/** Σ callback(j), or Σ callback(j) · xʲ if there is an x. */
+function sum(caller: string, callback: (j: number) => number, x?: number, options?: SeriesOptions): Estimate {
+  const settings = resolveLimitOptions(caller, options, OWN_KEYS);
   const { start = 0, tail } = options ?? {};
-  requireInteger(caller, "start", start, leastStart, LARGEST_START);
+  requireInteger(caller, "start", start, x === undefined ? -LARGEST_START : 0, LARGEST_START);
   if (tail !== undefined) requireFunction(caller, "tail", tail);
-  return { settings, start, tail };
+  const powers = x === undefined ? undefined : new Powers(x, start);
+  // At x = 0 nothing follows the first term.
+  return converge(new PartialSums(settings, callback, start, powers, x === 0 ? () => 0 : tail), settings);
 }
 
 /**
@@ -173,8 +48,7 @@ function resolveSeriesOptions(
  */
 export function sumSeries(term: (j: number) => number, options?: SeriesOptions): Estimate {
   requireFunction("sumSeries", "term", term);
-  const { settings, start, tail } = resolveSeriesOptions("sumSeries", options, -LARGEST_START);
-  return converge(new PartialSums("sumSeries", "term", term, start, tail), settings);
+  return sum("sumSeries", term, undefined, options);
 }
 
 /**
@@ -191,7 +65,5 @@ export function sumSeries(term: (j: number) => number, options?: SeriesOptions):
 export function powerSeries(coefficient: (j: number) => number, x: number, options?: SeriesOptions): Estimate {
   requireFunction("powerSeries", "coefficient", coefficient);
   requireFinite("powerSeries", "x", x);
-  const { settings, start, tail } = resolveSeriesOptions("powerSeries", options, 0);
-  // At 0 nothing follows the first term, which is itself a bound on the tail.
-  return converge(new PowerSums(coefficient, x, start, x === 0 ? () => 0 : tail), settings);
+  return sum("powerSeries", coefficient, x, options);
 }

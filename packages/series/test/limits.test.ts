@@ -27,6 +27,21 @@ describe("limit", () => {
     expect(refusal(() => limit(noisy, { maxEvaluations: 30000 })).message).toMatch(/cancellation/);
   });
 
+  it.each([
+    ["n²(1 − cos 1/n)", (n: number) => n * n * (1 - Math.cos(1 / n)), 0.5],
+    ["n³(1/n − sin 1/n)", (n: number) => n ** 3 * (1 / n - Math.sin(1 / n)), 1 / 6],
+    ["a second difference", (n: number) => n * n * (Math.exp(1 / n) - 2 + Math.exp(-1 / n)), 1],
+    ["a logarithm near 1", (n: number) => (n * n + n) * Math.log(1 + 1 / (n * n + Math.cos(n))), 1],
+  ])("stops early on the noise of %s, with the best estimate of the whole run", (_, sequence, exact) => {
+    const { message, best } = refusal(() => limit(sequence));
+    expect(message).toMatch(/noisier/);
+    expect(message).not.toMatch(/diverge|maxEvaluations/);
+    expect(covers(best, exact)).toBe(true);
+    expect(best.evaluations).toBeLessThan(20_000);
+    expect(best.error).toBeLessThan(1e-7);
+    expect(best.error).toBeLessThanOrEqual(limit(sequence, { tolerance: 1e-6 }).error);
+  });
+
   const factorial = (n: number): number => (n > 170 ? Infinity : n > 1 ? n * factorial(n - 1) : 1);
 
   it.each([

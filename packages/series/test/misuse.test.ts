@@ -18,6 +18,7 @@ it.each([
   [() => s.sumSeries(half, { tail: () => undefined }), TypeError, "tail(0, 1)"],
   [() => s.sumSeries(half, { tail: () => -1 }), RangeError, "tail(0, 1)"],
   [() => s.sumSeries(half, { tail: () => NaN }), RangeError, "tail(0, 1)"],
+  [() => s.sumSeries(half, { tail: async () => 1 }), TypeError, "got a Promise"],
   [() => s.powerSeries([1, 2], 1), TypeError, "powerSeries: coefficient"],
   [() => s.powerSeries(half), TypeError, "powerSeries: x"],
   [() => s.powerSeries(half, NaN), RangeError, "powerSeries: x"],
@@ -60,6 +61,10 @@ it.each(solvers)("a %s that is not finite stops the work at once", (name, solve)
     );
     expect(last).toBe(9);
   }
+});
+
+it.each(solvers)("an async %s is told that it returned a Promise", (_, solve) => {
+  expect(() => solve((async () => 1) as never)).toThrow(/must be a number, but got a Promise/);
 });
 
 it.each(solvers)("an exception from %s passes through", (_, solve) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ConvergenceError, type Estimate, powerSeries, sumSeries } from "../src";
+import { compensatedSum, ConvergenceError, type Estimate, powerSeries, sumSeries } from "../src";
 import { covers } from "./battery";
 import { refusal } from "./refusal";
 import { factorial, sign } from "./terms";
@@ -84,15 +84,76 @@ describe("sumSeries", () => {
     );
   });
 
+  it.each([
+    ["1/(j log² j)", (j: number) => 1 / (j * Math.log(j) ** 2)],
+    ["j^−1.001", (j: number) => j ** -1.001],
+    ["1/(j + 10⁵)²", (j: number) => (j + 1e5) ** -2],
+  ])("does not say that %s diverges", (_, term) => {
+    const options = { start: 2, maxEvaluations: 30000, acceleration: "richardson" } as const;
+    expect(refusal(() => sumSeries(term, options)).message).not.toMatch(/diverge/);
+  });
+
   it("says why it gives up, and keeps its best estimate", () => {
     const options = { start: 1, maxEvaluations: 10000 };
     const harmonic = refusal(() => sumSeries((j) => 1 / j, options));
     expect(harmonic.message).toMatch(/^sumSeries: the partial sums appear to diverge/);
     expect(harmonic.best).toEqual({ value: expect.closeTo(9.787606036, 8), error: Infinity, evaluations: 10000 });
     expect(refusal(() => sumSeries((j) => 2 ** j)).message).toMatch(/overflows/);
-    const slow = refusal(() => sumSeries(basel, { maxEvaluations: 150 }));
+    const slow = refusal(() => sumSeries(basel, { maxEvaluations: 80 }));
     expect(slow.message).toMatch(/error is still/);
     expect(covers(slow.best, Math.PI ** 2 / 6)).toBe(true);
+  });
+});
+
+describe("a series that is cut off", () => {
+  /** The sum of the terms from 1 to `last`. */
+  const direct = (term: (j: number) => number, last: number) =>
+    compensatedSum(Array.from({ length: last }, (_, i) => term(i + 1)));
+
+  it("is an annuity, not a perpetuity", () => {
+    const estimate = sumSeries((j) => (j <= 360 ? 100 : 0) / 1.004 ** j, { start: 1 });
+    expect(covers(estimate, (100 * (1 - 1.004 ** -360)) / (1.004 - 1))).toBe(true);
+  });
+
+  it.each<[string, (j: number, rate: number, last: number) => number]>([
+    ["sharply", (j, rate, last) => (j <= last ? Math.exp(-rate * j) : 0)],
+    ["smoothly", (j, rate, last) => Math.exp(-rate * j) / (1 + Math.exp((j - last) / 5))],
+    ["after rising", (j, rate, last) => (j <= last ? -j * Math.exp(-rate * j) : 0)],
+    ["with zeros between its terms", (j, rate, last) => (j <= last && j % 12 === 0 ? Math.exp(-rate * j) : 0)],
+    ["while falling like a power", (j, _, last) => (j <= last ? j ** -4 : 0)],
+  ])("%s is summed to its end", (_, shape) => {
+    fc.assert(
+      fc.property(fc.integer({ min: 50, max: 2000 }), fc.integer({ min: 40, max: 9000 }), (time, last) => {
+        const term = (j: number) => shape(j, 1 / time, last);
+        return covers(sumSeries(term, { start: 1 }), direct(term, last + 300));
+      }),
+      { seed: 5, numRuns: 15 },
+    );
+  });
+
+  it("is refused if it ends just before the budget", () => {
+    refusal(() => sumSeries((j) => (j < 170 ? 0.998 ** j : 0), { maxEvaluations: 175 }));
+  });
+
+  it("is extrapolated after all if its formula overflows before plain summation has finished", () => {
+    const term = (j: number) => (factorial(2 * j) / factorial(j) ** 2) * (-0.95 / 4) ** j;
+    expect(covers(sumSeries(term), 1 / Math.sqrt(1.95))).toBe(true);
+  });
+});
+
+describe("calls within calls", () => {
+  it("sums a double series", () => {
+    const inner = (i: number) => sumSeries((j) => 0.5 ** j / (i * i)).value;
+    expect(sumSeries(inner, { start: 1 }).value).toBeCloseTo(Math.PI ** 2 / 3, 11);
+  });
+
+  it("is not disturbed by other sums, long or failed, before it or within it", () => {
+    const alone = sumSeries(leibniz);
+    const disturb = () => {
+      sumSeries((j) => 0.995 ** j);
+      refusal(() => sumSeries((j) => (j < 70 ? 1 : NaN)));
+    };
+    expect(sumSeries((j) => (disturb(), leibniz(j)))).toEqual(alone);
   });
 });
 

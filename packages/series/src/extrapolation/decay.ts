@@ -1,33 +1,37 @@
 // Every transformation also gives a value to many divergent series: 1 − 1 + 1 − … settles on ½ as firmly as any
-// convergent sum. This test, with the ratio test, supplies the separate evidence that there is a limit at all.
-import { modelsFor } from "./catalogue";
-import { Panel, verdict, WITNESSES } from "./panel";
+// convergent sum. These tests, with the ratio test, supply the separate evidence that there is a limit at all.
+import type { History } from "../history";
+import { fitModel, modelsFor } from "./d-transformation";
+import { bestColumn, DEPTH, memoized } from "./table";
 
 /** An extrapolated mean square that is 0 to within this fraction of its last value counts as 0. */
 const VANISHED = 1e-7;
 
-/** The least number of terms from which a mere trend is believed. */
-const TREND_TERMS = 1000;
-
-/** Whether positive amplitudes, one for each checkpoint in `sizes`, tend to 0 or are already below `floor`. */
-export function tendsToZero(amplitudes: readonly number[], sizes: readonly number[], floor: number): boolean {
-  const last = amplitudes[amplitudes.length - 1];
-  if (last <= floor) return true;
-  if (amplitudes.length <= WITNESSES) return false;
-  const recent = amplitudes.slice(-1 - WITNESSES);
-  const rates = recent.slice(1).map((amplitude, i) => Math.log(recent[i] / amplitude));
+/**
+ * Whether positive amplitudes, one for each checkpoint, tend to 0 or are already below `floor`. A mere trend towards 0 is
+ * believed from element `trendFrom` on.
+ */
+export function tendsToZero(
+  { blocks }: History,
+  amplitudes: readonly number[],
+  floor: number,
+  trendFrom: number,
+): boolean {
+  const k = amplitudes.length - 1;
+  if (amplitudes[k] <= floor) return true;
+  if (k < DEPTH) return false;
+  const rates = amplitudes.slice(-DEPTH).map((amplitude, i) => Math.log(amplitudes[k - DEPTH + i] / amplitude));
   if (!rates.every((rate) => rate > 0)) return false;
 
   // Mean squares add, so a part that does not decay shows as their limit.
-  const samples = amplitudes.map((amplitude, k) => {
-    const high = (amplitude / last) ** 2;
-    return { size: sizes[k], high, low: 0, noise: high * (16 * Number.EPSILON + floor / amplitude) };
+  const samples = amplitudes.map((amplitude, i) => {
+    const high = (amplitude / amplitudes[k]) ** 2;
+    return { size: blocks[i].size, high, low: 0, noise: high * (16 * Number.EPSILON + floor / amplitude) };
   });
-  const panel = new Panel(modelsFor("auto", [1]));
-  for (let back = WITNESSES - 1; back >= 0; back--) panel.hear(samples.slice(0, samples.length - back));
-  const { value, error } = verdict(panel.opinions());
-  if (Math.abs(value) > error) return false;
-  return error < VANISHED || (sizes[sizes.length - 1] >= TREND_TERMS && rateLasts(rates));
+  const models = modelsFor("auto", [1]);
+  const table = memoized((i) => models.map((model) => fitModel(model, samples.slice(0, i + 1), 1)));
+  const { value, error } = bestColumn(table, k);
+  return Math.abs(value) <= error && (error < VANISHED || (blocks[k].size >= trendFrom && rateLasts(rates)));
 }
 
 /**
@@ -40,4 +44,16 @@ function rateLasts(rates: readonly number[]): boolean {
   const [earlier, later] = [a - b, b - c];
   if (later <= 1e-9 * c) return true;
   return later < earlier && (later * later) / (earlier - later) < 0.7 * c;
+}
+
+/** Whether the newest steps, to which the window gives almost no weight, are far larger than those before them. */
+export function surges(history: History, count: number, floor: number): boolean {
+  const largestStep = (from: number, to: number): number => {
+    let largest = 0;
+    for (let n = Math.ceil(from * count); n <= to * count; n++) {
+      largest = Math.max(largest, Math.abs(history.step(n)));
+    }
+    return largest;
+  };
+  return largestStep(0.75, 1) > 4 * largestStep(0.4, 0.75) + floor;
 }

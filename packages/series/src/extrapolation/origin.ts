@@ -1,4 +1,4 @@
-import type { Path } from "../path";
+import type { History } from "../history";
 
 /**
  * The a for which the steps look most like (n + a)^−p near `count`, or nothing if they do not fall like a power. A sum
@@ -6,8 +6,8 @@ import type { Path } from "../path";
  *
  * For such steps 1/log(aₙ₋₁/aₙ) is the straight line (n − ½ + a)/p. A rough a is enough for the models that use it.
  */
-export function originShift(path: Path, count: number): number | undefined {
-  const reach = (n: number): number => 1 / Math.log(path.difference(n - 1, n - 2) / path.difference(n, n - 1));
+export function originShift(history: History, count: number): number | undefined {
+  const reach = (n: number): number => 1 / Math.log(history.step(n - 1) / history.step(n));
   const earlier = Math.ceil(0.7 * count);
   const [near, far] = [reach(earlier), reach(count)];
   if (!(near > 0 && far > near && far < Infinity)) return undefined;

@@ -1,8 +1,8 @@
 import { LinearSystem } from "../linear-system";
-import type { Path } from "../path";
+import type { History } from "../history";
 import { geometricNodes, originShift } from "./origin";
 
-type Finding = "converges" | "diverges" | "unknown";
+type Verdict = "converges" | "diverges" | "unknown";
 
 /** The law of the steps is fitted through this many of them, and then through one more. */
 const LAW_NODES = 9;
@@ -23,16 +23,16 @@ const LEAST_GROWTH = 1e-7;
  * The ratio and Raabe tests, for steps that follow log |aₙ| = ρn − p log n + c₀ + c₁/n + …, as those of hypergeometric
  * series do. They converge if ρ < 0, or if ρ = 0 and p > 1 (p > 0 for alternating signs), and diverge if ρ > 0.
  */
-export function ratioTest(path: Path): Finding {
-  const finding = testFrom(path, 0);
-  const shift = finding === "unknown" ? originShift(path, path.count) : undefined;
-  return shift === undefined ? finding : testFrom(path, shift);
+export function ratioTest(history: History, count: number): Verdict {
+  const verdict = testFrom(history, count, 0);
+  const shift = verdict === "unknown" ? originShift(history, count) : undefined;
+  return shift === undefined ? verdict : testFrom(history, count, shift);
 }
 
-function testFrom(path: Path, shift: number): Finding {
-  const step = (n: number): number => path.difference(n, n - 1);
+function testFrom(history: History, count: number, shift: number): Verdict {
+  const step = (n: number): number => history.step(n);
   const nodes: number[] = [];
-  for (let n of geometricNodes(path.count, shift, LAW_NODES + 1, LAW_SPACING)) {
+  for (let n of geometricNodes(count, shift, LAW_NODES + 1, LAW_SPACING)) {
     n = Math.min(n, (nodes.at(-1) ?? Infinity) - 1);
     while (n > 1 && step(n) === 0) n--;
     if (n <= 1) return "unknown";
@@ -42,7 +42,9 @@ function testFrom(path: Path, shift: number): Finding {
   const [rough, fine] = [nodes.slice(0, -1), nodes].map((used) => {
     const rows = used.map((n) => {
       const x = (n + shift) / top;
-      return [x, -Math.log(x), ...used.slice(2).map((_, i) => x ** -i)];
+      const row = [x, -Math.log(x)];
+      for (let entry = 1; row.length < used.length; entry /= x) row.push(entry);
+      return row;
     });
     const [growth, power] = new LinearSystem(rows).solve(used.map((n) => Math.log(Math.abs(step(n) / step(nodes[0])))));
     return { growth, power };
@@ -53,14 +55,14 @@ function testFrom(path: Path, shift: number): Finding {
   // Finding divergence only withholds an answer, so it may rest on a rougher fit.
   if (doubt < 100 * LAW_AGREEMENT && growth > Math.max(100 * doubt, LEAST_GROWTH * top)) return "diverges";
   if (!(doubt < LAW_AGREEMENT) || growth > doubt) return "unknown";
-  return growth < -LAW_MARGIN || power - LAW_MARGIN > (alternates(path) ? 0 : 1) ? "converges" : "unknown";
+  return growth < -LAW_MARGIN || power - LAW_MARGIN > (alternates(history, count) ? 0 : 1) ? "converges" : "unknown";
 }
 
 /** Whether the later steps, zeros apart, change sign every time. */
-function alternates(path: Path): boolean {
+function alternates(history: History, count: number): boolean {
   let previous = 0;
-  for (let n = path.count >> 1; n <= path.count; n++) {
-    const sign = Math.sign(path.difference(n, n - 1));
+  for (let n = count >> 1; n <= count; n++) {
+    const sign = Math.sign(history.step(n));
     if (sign === 0) continue;
     if (sign === previous) return false;
     previous = sign;

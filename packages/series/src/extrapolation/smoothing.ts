@@ -1,5 +1,5 @@
 import { RunningSum } from "@lemniscate/core";
-import type { Path } from "../path";
+import type { History } from "../history";
 
 /**
  * The window is exp(β (√(1 − t²) − 1)) on −1 < t < 1. It is e^−β at its ends, and passes about that fraction of any
@@ -26,14 +26,14 @@ export interface Smoothed {
  * (alternating signs, Fourier series, patterns of zeros), without amplifying rounding errors. What is left keeps its
  * form: a remainder n^−p becomes a multiple of size^−p, and size need not be whole.
  */
-export function smooth(path: Path, size: number): Smoothed {
+export function smooth(history: History, size: number): Smoothed {
   const last = Math.ceil(size) - 1;
   const centre = ((1 + SKIPPED) / 2) * size;
   const radius = size - centre;
   const first = Math.max(2, Math.floor(SKIPPED * size) + 1);
   const middle = Math.ceil(centre);
   let reach = Number.MIN_VALUE; // the unit that keeps the squares in range
-  for (let n = first - 1; n <= last; n++) reach = Math.max(reach, Math.abs(path.difference(n, middle)));
+  for (let n = first - 1; n <= last; n++) reach = Math.max(reach, Math.abs(history.difference(n, middle)));
 
   const weights = new RunningSum();
   const offsets = new RunningSum();
@@ -42,8 +42,8 @@ export function smooth(path: Path, size: number): Smoothed {
   for (let n = first; n <= last; n++) {
     const t = (n - centre) / radius;
     const weight = Math.exp((-BETA * t * t) / (1 + Math.sqrt(Math.max(0, 1 - t * t))));
-    const offset = path.difference(n, middle) / reach;
-    const step = path.difference(n, n - 1) / reach;
+    const offset = history.difference(n, middle) / reach;
+    const step = history.step(n) / reach;
     weights.add(weight);
     offsets.add(weight * offset);
     squaredOffsets += weight * offset * offset;
@@ -51,8 +51,8 @@ export function smooth(path: Path, size: number): Smoothed {
   }
   const mean = offsets.value / weights.value;
   return {
-    high: path.high(middle),
-    low: path.low(middle) + mean * reach,
+    high: history.high(middle),
+    low: history.low(middle) + mean * reach,
     scatter: Math.sqrt(Math.max(0, squaredOffsets / weights.value - mean * mean)) * reach,
     step: Math.sqrt(squaredSteps / weights.value) * reach,
   };

@@ -1,5 +1,7 @@
 import { norm } from "@lemniscate/core";
 import { LinearSystem } from "../linear-system";
+import type { Acceleration } from "../sequence";
+import type { Fit } from "./table";
 
 /** The value high + low of a sequence at n = `size`, uncertain by about `noise`. */
 export interface Sample {
@@ -7,8 +9,6 @@ export interface Sample {
   high: number;
   low: number;
   noise: number;
-  /** For a model of one mode: what to use in place of Δ, and its uncertainty. Levin's u-variant takes n times the term. */
-  guide?: { value: number; noise: number };
 }
 
 /**
@@ -27,12 +27,20 @@ export interface Model {
   stride: number;
 }
 
-export interface Fit {
-  value: number;
-  /** The samples' noise as it shows in the value. */
-  noise: number;
-  /** Whether the fitted remainder tends to 0. If not, the value is the antilimit of a divergent sequence. */
-  decays: boolean;
+/** The greatest degree for 0, 1, 2, … modes. Larger systems lose more to rounding than they gain. */
+const GREATEST_DEGREE = [8, 7, 4, 2, 1, 0, 0];
+
+/** The models that a choice of acceleration allows. The samples themselves (no modes, degree 0) are always one. */
+export function modelsFor(acceleration: Acceleration, strides: readonly number[]): Model[] {
+  return GREATEST_DEGREE.flatMap((greatest, modes) =>
+    Array.from({ length: greatest + 1 }, (_, degree) => {
+      const family = modes === 0 ? "richardson" : degree === 0 ? "wynn" : "levin";
+      // Aitken's process is the first member of both Levin's family and Wynn's.
+      const shared = modes + degree === 0 || (modes === 1 && acceleration === "levin");
+      const allowed = shared || acceleration === "auto" || acceleration === family;
+      return allowed ? strides.map((stride) => ({ modes, degree, stride })) : [];
+    }).flat(),
+  );
 }
 
 /**
@@ -56,7 +64,7 @@ export function fitModel({ modes, degree, stride }: Model, all: readonly Sample[
     const row: number[] = [];
     if (modes === 0) for (let p = 0, entry = t; p < degree; p++, entry *= t) row.push(entry);
     for (let i = 0; i < modes; i++) {
-      const difference = (samples[k].guide?.value ?? between(samples[k + i], samples[k + i + 1])) / unit;
+      const difference = between(samples[k + i], samples[k + i + 1]) / unit;
       for (let p = 0, entry = difference; p <= degree; p++, entry *= t) row.push(entry);
     }
     row.push(1);
@@ -69,26 +77,19 @@ export function fitModel({ modes, degree, stride }: Model, all: readonly Sample[
 
   // Sample k enters its own equation directly, and its neighbours' through the differences.
   const influence = samples.map(() => 0);
-  const guideNoises: number[] = [];
   system.lastWeights().forEach((weight, k) => {
     const t = newest.size / samples[k].size;
     influence[k] += weight;
     for (let i = 0; i < modes; i++) {
       let factor = 0;
       for (let p = degree; p >= 0; p--) factor = factor * t + solution[i * (degree + 1) + p];
-      const { guide } = samples[k];
-      if (guide) guideNoises.push(weight * factor * guide.noise);
-      else {
-        influence[k + i] -= weight * factor;
-        influence[k + i + 1] += weight * factor;
-      }
+      influence[k + i] -= weight * factor;
+      influence[k + i + 1] += weight * factor;
     }
   });
-  const noise = norm(influence.map((weight, k) => weight * samples[k].noise).concat(guideNoises));
+  const noise = norm(influence.map((weight, k) => weight * samples[k].noise));
   if (!Number.isFinite(value + noise)) return undefined;
 
-  // Terms n^−p leave the remainder −n aₙ/(p − 1).
-  if (newest.guide) return { value, noise, decays: solution[0] < 0 };
   // As n → ∞ the remainder obeys Rₖ = Σ Pᵢ(0) (Rₖ₋ᵢ − Rₖ₋ᵢ₋₁), a recurrence with constant coefficients.
   const characteristic = [1];
   for (let i = 0; i < modes; i++) {
