@@ -7,7 +7,8 @@ import { exactly, nearly } from "../src/peers/convention";
 import { decades, drawColumns, integers, uniform } from "../src/speed/inputs";
 import { passOf, routesOf } from "../src/speed/passes";
 import { agree } from "../src/speed/race";
-import { summaryTable } from "../src/speed/tables";
+import { PLAIN_LOOPS, SOLVER_CALLS } from "../src/speed/solvers";
+import { summaryTable, sumsTable } from "../src/speed/tables";
 import { GROUPS, GROWING } from "../src/speed/workloads";
 
 const column = (...values) => [Float64Array.from(values)];
@@ -86,6 +87,15 @@ test.each(Object.entries(GROUPS))("every row of %s gives finite values, the same
     });
     expect(first.every(Number.isFinite) && others.every((values) => agree(first, values)), row.fn).toBe(true);
   }
+});
+
+test.each(GROUPS.Sums)("the plain loop for $fn computes the same sum", ({ fn }) => {
+  expect(PLAIN_LOOPS[fn](0.7)).toBeCloseTo(SOLVER_CALLS[fn](0.7), 5);
+});
+
+test("a sum's ratio is the plain loop's time divided by ours", () => {
+  const race = { workload: GROUPS.Sums[0], ours: { scalar: 400 }, javascript: { "Plain loop": 100 } };
+  expect(sumsTable([race])).toContain("| 0.25× | 400 | 100 |");
 });
 
 test("whole numbers include both ends", () => {

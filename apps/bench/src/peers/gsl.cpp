@@ -1,6 +1,7 @@
 // GSL's side. Usage: gsl EXCHANGE
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
+#include <gsl/gsl_roots.h>
 #include <gsl/gsl_sf.h>
 #include <gsl/gsl_version.h>
 
@@ -60,6 +61,52 @@ void add_rule(Passes &passes, const std::string &name, size_t parameters, Rule (
   }
 }
 
+// A lambda as GSL takes a function.
+template <class F> gsl_function function_of(F &f) {
+  return {[](double x, void *data) { return (*static_cast<F *>(data))(x); }, &f};
+}
+
+// QAGS, or QAGI on the whole line, to the default tolerance of our integrate. Workspaces are allocated once.
+template <class F> double integral(F f, double a, double b) {
+  constexpr size_t SEGMENTS = 1000;
+  constexpr double TOLERANCE = 1e-10;
+  static auto *space = gsl_integration_workspace_alloc(SEGMENTS);
+  auto function = function_of(f);
+  double value, error;
+  const int status = std::isinf(a) ? gsl_integration_qagi(&function, 0, TOLERANCE, SEGMENTS, space, &value, &error)
+                                   : gsl_integration_qags(&function, a, b, 0, TOLERANCE, SEGMENTS, space, &value, &error);
+  return status ? NAN : value;
+}
+
+// Kepler's equation x - e sin x = M, for a row of e and M.
+double kepler(double x, void *row) { return x - (*static_cast<Row *>(row))[0] * std::sin(x) - (*static_cast<Row *>(row))[1]; }
+double kepler_slope(double x, void *row) { return 1 - (*static_cast<Row *>(row))[0] * std::cos(x); }
+constexpr int ITERATIONS = 100;
+
+double kepler_by_brent(Row row) {
+  static auto *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_brent);
+  gsl_function function{kepler, &row};
+  gsl_root_fsolver_set(solver, &function, 0, M_PI);
+  for (int i = 0; i < ITERATIONS; i++) {
+    gsl_root_fsolver_iterate(solver);
+    if (gsl_root_test_interval(solver->x_lower, solver->x_upper, 0, 1e-15) == GSL_SUCCESS) break;
+  }
+  return solver->root;
+}
+
+double kepler_by_newton(Row row) {
+  static auto *solver = gsl_root_fdfsolver_alloc(gsl_root_fdfsolver_newton);
+  const auto both = [](double x, void *data, double *f, double *df) { *f = kepler(x, data), *df = kepler_slope(x, data); };
+  gsl_function_fdf function{kepler, kepler_slope, both, &row};
+  gsl_root_fdfsolver_set(solver, &function, M_PI);
+  for (int i = 0; i < ITERATIONS; i++) {
+    const double previous = solver->root;
+    gsl_root_fdfsolver_iterate(solver);
+    if (gsl_root_test_delta(solver->root, previous, 0, 1e-14) == GSL_SUCCESS) break;
+  }
+  return solver->root;
+}
+
 int main(int, char **arguments) {
   gsl_set_error_handler_off();
   Passes passes{
@@ -90,6 +137,13 @@ int main(int, char **arguments) {
       {"timing/gaussHermite", EACH(first_node(gsl_integration_fixed_hermite, a[0], 0, 0, 0))},
       {"timing/gaussLaguerre", EACH(first_node(gsl_integration_fixed_laguerre, a[0], 0, a[1], 0))},
       {"timing/gaussJacobi", EACH(first_node(gsl_integration_fixed_jacobi, a[0], -1, a[1], a[2]))},
+      // The problems of speed/solvers.ts.
+      {"timing/integrate.smooth", EACH(integral([c = a[0]](double x) { return std::exp(c * x); }, 0, 1))},
+      {"timing/integrate.peak", EACH(integral([c = a[0]](double x) { return 1 / (c + x * x); }, -1, 1))},
+      {"timing/integrate.singular", EACH(integral([c = a[0]](double x) { return std::exp(c * x) / std::sqrt(x); }, 0, 1))},
+      {"timing/integrate.infinite", EACH(integral([c = a[0]](double x) { return std::exp(-c * x * x); }, -INFINITY, INFINITY))},
+      {"timing/findRoot.kepler", EACH(kepler_by_brent(a))},
+      {"timing/newton.kepler", EACH(kepler_by_newton(a))},
   };
   add_rule(passes, "gaussLegendre", 0, [](Row a) { return legendre(a[0]); });
   add_rule(passes, "gaussHermite", 0, [](Row a) { return fixed(gsl_integration_fixed_hermite, a[0], 0, 0, 0); });

@@ -11,7 +11,7 @@ import { type Timer, withTimer } from "./processes";
 import { type Race, race } from "./race";
 import { batchMemoryTable, coldStartLoss, coldStarts, coldStartTable, ruleGrowthTable } from "./resources";
 import { STARTS } from "./starts";
-import { growthTable, raceTable, summaryTable } from "./tables";
+import { growthTable, raceTable, summaryTable, sumsTable } from "./tables";
 import { GROUPS, GROWING, inBatches, LARGE, nameOf, RULES, type Workload } from "./workloads";
 
 const BATCH_SIZES = [100, 1e3, 1e4, 1e6];
@@ -42,7 +42,13 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
   const groups = await raceAll(chosen, time, peers);
   if (groups.length > 0) {
     const names = peers.map(({ name }) => name);
-    figures["Every row"] = paragraphs(...groups.map(([title, races]) => folded(title, raceTable(races, names))));
+    const rows: string[] = [];
+    for (const [title, races] of groups) {
+      if (title === "Sums") figures.Sums = sumsTable(races);
+      else if (title === "Solvers") figures.Solvers = raceTable(races, names);
+      else rows.push(folded(title, raceTable(races, names)));
+    }
+    figures["Every row"] = paragraphs(...rows);
     figures.Summary = summaryTable(groups);
   }
 

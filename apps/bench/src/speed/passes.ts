@@ -6,6 +6,7 @@ import { nearly } from "../peers/convention";
 import { LIBRARIES, type Scalar } from "../peers/javascript";
 import { drawColumns } from "./inputs";
 import type { Job, OurRoute } from "./job";
+import { PLAIN_LOOPS, SOLVER_CALLS } from "./solvers";
 import { nameOf, type Workload } from "./workloads";
 
 export type Pass = () => unknown;
@@ -73,6 +74,7 @@ function ellipticCall(workload: Workload): Scalar {
 }
 
 function scalarCall(workload: Workload): Scalar {
+  if (workload.fn in SOLVER_CALLS) return SOLVER_CALLS[workload.fn];
   if (isRule(workload.fn)) return ruleCall(workload);
   return isFamily(nameOf(workload)) ? polynomialCall(workload) : ellipticCall(workload);
 }
@@ -117,6 +119,7 @@ function batchPass(workload: Workload, columns: Float64Array[], out: Float64Arra
 export function passOf({ workload, route }: Job, out: Float64Array): Pass {
   const columns = drawColumns(workload.draws, workload.count);
   if (route === "scalar") return loop(scalarCall(workload), columns, out);
+  if (route === "plain loop") return loop(PLAIN_LOOPS[workload.fn], columns, out);
   if (route === "empty") return loop((x) => x, columns, out);
   if (typeof route === "string") return batchPass(workload, columns, route === "batch" ? out : undefined);
   const translation = nearly({ signatures: [route.signature] }, workload.fn, workload.form, columns);

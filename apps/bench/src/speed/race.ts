@@ -7,6 +7,7 @@ import { drawColumns } from "./inputs";
 import { type OurRoute, SECONDS } from "./job";
 import { routesOf } from "./passes";
 import type { Timer } from "./processes";
+import { PLAIN_LOOPS } from "./solvers";
 import type { Workload } from "./workloads";
 
 /** Times are nanoseconds a value. */
@@ -19,6 +20,9 @@ export interface Race {
   /** The peers that have the function, but did not return its values on these inputs. */
   failed: string[];
 }
+
+/** The name under which a sum written by hand is timed. */
+export const PLAIN_LOOP = "Plain loop";
 
 /** Loose on purpose: it separates an answer from a refusal or another function, and accuracy is measured elsewhere. */
 const AGREEMENT = 1e-3;
@@ -49,6 +53,10 @@ export async function race(workload: Workload, time: Timer, peers: (Peer | Nativ
       throw new Error(`Our own values of ${fn} are not finite, or differ by route, on ${workload.inputs}`);
     }
     enter(result.ours, route, async () => (await time({ workload, route })).nanoseconds);
+  }
+
+  if (fn in PLAIN_LOOPS) {
+    enter(result.javascript, PLAIN_LOOP, async () => (await time({ workload, route: "plain loop" })).nanoseconds);
   }
 
   const columns = drawColumns(draws, count);

@@ -1,7 +1,7 @@
 import { code, figure, NONE, table, times, whole } from "../report/markdown";
 import { geometricMean } from "../statistics";
 import type { OurRoute } from "./job";
-import { type Race, speedUp } from "./race";
+import { PLAIN_LOOP, type Race, speedUp } from "./race";
 import { nameOf } from "./workloads";
 
 const ROUTES: OurRoute[] = ["scalar", "batch"];
@@ -35,6 +35,15 @@ export function raceTable(races: Race[], peerNames: string[]): string {
     ]),
     2,
   );
+}
+
+/** Sums have no native peer, so they stand beside a plain loop. */
+export function sumsTable(races: Race[]): string {
+  const rows = races.map((race) => {
+    const [ours, loop] = [race.ours.scalar ?? NaN, race.javascript[PLAIN_LOOP]];
+    return [...label(race), times(loop / ours), nanoseconds(ours), nanoseconds(loop)];
+  });
+  return table(["Function", "Inputs", "Ratio", "Ours", PLAIN_LOOP], rows, 2);
 }
 
 /** For each group and route, the mean and the worst of the rows that a native peer can compute. */

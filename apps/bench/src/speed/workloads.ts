@@ -90,6 +90,10 @@ const incomplete = (fn: string): Workload[] => [
 
 const moderate = (fn: string, arity: number): Workload => plain(fn, "0.01 to 1.01", Array(arity).fill(X), FEWER);
 
+const RATE = uniform(0.5, 2);
+const RATIO = uniform(0.1, 0.9);
+const ORBIT = [uniform(0, 0.9), uniform(0.1, 3)];
+
 /** Each group has a mean of its own. */
 export const GROUPS: Record<string, Workload[]> = {
   "Elliptic functions": [
@@ -147,6 +151,20 @@ export const GROUPS: Record<string, Workload[]> = {
     rules(name, 15, 25, 200),
     rules(name, 900, 1100, 2),
   ]),
+  Solvers: [
+    plain("integrate.smooth", "exp(ax) on [0, 1]", [RATE], 500),
+    plain("integrate.peak", "1/(a + x²) on [−1, 1]", [decades(-3, -1)], 500),
+    plain("integrate.singular", "exp(ax)/√x on [0, 1]", [RATE], 500),
+    plain("integrate.infinite", "exp(−ax²) on the line", [RATE], 500),
+    plain("findRoot.kepler", "x − e sin x = M", ORBIT, 500),
+    plain("newton.kepler", "x − e sin x = M", ORBIT, 500),
+  ],
+  Sums: [
+    plain("sumSeries.geometric", "Σ xʲ, 0.1 < x < 0.9", [RATIO], 500),
+    plain("powerSeries.logarithm", "Σ xʲ/(j + 1), 0.1 < x < 0.9", [RATIO], 500),
+    plain("powerSeries.carried", "the same, and the loop carries xʲ", [RATIO], 500),
+    plain("sumSeries.basel", "Σ a/j²", [RATE], 10),
+  ],
   "Batches of 10": [K, F, JACOBI, LEGENDRE].map((workload) => inBatches(workload, 10)),
 };
 
