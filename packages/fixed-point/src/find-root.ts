@@ -1,7 +1,6 @@
 import { type Estimate, type Options, requireFinite, requireFunction, resolveOptions } from "@lemniscate/core";
-import { interpolate } from "./roots/interpolation";
-import { checked, Probe, ROOT_DEFAULTS, solve } from "./roots/probe";
-import { searchBetween } from "./roots/refine";
+import { searchBetween } from "./roots/bracket";
+import { ROOT_DEFAULTS, Samples } from "./roots/samples";
 
 /**
  * A root of f between a and b, given in either order, where f has opposite signs. It needs no derivative.
@@ -22,6 +21,11 @@ export function findRoot(f: (x: number) => number, a: number, b: number, options
   requireFunction("findRoot", "f", f);
   requireFinite("findRoot", "a", a);
   requireFinite("findRoot", "b", b);
-  const probe = new Probe(checked("findRoot", "f", f), resolveOptions("findRoot", options, ROOT_DEFAULTS));
-  return solve("findRoot", probe, () => searchBetween("findRoot", probe, [a, b], interpolate));
+  const settings = resolveOptions("findRoot", options, ROOT_DEFAULTS);
+  const samples = new Samples("findRoot", f, settings, Math.min(a, b), Math.max(a, b));
+  try {
+    return samples.result(searchBetween(samples, a, b));
+  } catch (error) {
+    throw samples.failure(error);
+  }
 }

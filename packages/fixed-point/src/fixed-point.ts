@@ -8,17 +8,17 @@ import {
   requireFunction,
   requireInteger,
   requireLength,
+  requireNumber,
   requireNumbers,
   resolveOptions,
   type Settings,
   wrongType,
 } from "@lemniscate/core";
-import { andersonShortcut } from "./acceleration/cross-check";
-import { findFixedPoint, type Strategy } from "./acceleration/schedule";
-import { secantShortcut } from "./acceleration/secant";
+import { anderson } from "./acceleration/cross-check";
+import { secant } from "./acceleration/secant";
 import { PLAIN_BUDGET } from "./iteration/orbit";
 import type { VectorMap } from "./iteration/origin";
-import { checked } from "./roots/probe";
+import { findFixedPoint, type Strategy } from "./iteration/search";
 
 const ACCELERATIONS = ["auto", "none", "aitken", "anderson"] as const;
 /** Enough to solve a linear problem with ten unknowns exactly, at a cost per step that a simple g still matches. */
@@ -38,15 +38,18 @@ export interface FixedPointOptions<T = number> extends Options<T> {
 }
 
 function resolve<T>(options: FixedPointOptions<T> | undefined, dimension: number): [Settings<T>, Strategy] {
-  // Shortcuts use at most half of the budget, so doubling it leaves plain iteration all of its own.
+  // The remedies use at most half of the budget, so doubling it leaves plain iteration all of its own.
   const maxEvaluations = options?.acceleration === "none" ? PLAIN_BUDGET : 2 * PLAIN_BUDGET;
   const settings = resolveOptions("fixedPoint", options, { maxEvaluations }, ["acceleration", "depth"]);
   const { acceleration = "auto", depth = DEFAULT_DEPTH } = options ?? {};
   requireChoice("fixedPoint", "acceleration", acceleration, ACCELERATIONS);
   requireInteger("fixedPoint", "depth", depth, 1, MAX_DEPTH);
-  const forVectors = acceleration === "aitken" ? andersonShortcut(1, true) : andersonShortcut(depth, false);
-  const shortcut = dimension === 1 ? secantShortcut : forVectors;
-  return [settings, { shortcut: acceleration === "none" ? undefined : shortcut, cautious: acceleration === "auto" }];
+  const forVectors = acceleration === "aitken" ? anderson(1, true) : anderson(depth, false);
+  const accelerate = dimension === 1 ? secant : forVectors;
+  return [
+    settings,
+    { accelerate: acceleration === "none" ? undefined : accelerate, cautious: acceleration === "auto" },
+  ];
 }
 
 /** Copies on the way in and on the way out, so that g may work in place or reuse one array for its results. */
@@ -67,7 +70,8 @@ function isolated(g: (x: Float64Array) => unknown): VectorMap {
  * and return. Acceleration tries points off the path of the iteration, so g should give NaN outside its domain.
  *
  * `maxEvaluations` is 200,000 by default, of which acceleration uses at most half, and 100,000 without acceleration.
- * So "auto" solves every problem that "none" does. Where plain iteration diverges or cycles, it looks for any fixed point.
+ * So "auto" solves every problem that "none" does. Where plain iteration diverges or cycles, it looks for any fixed point,
+ * by extrapolation and then by damping.
  *
  * @throws ConvergenceError if no fixed point can be confirmed.
  *
@@ -92,8 +96,11 @@ export function fixedPoint(
   requireFunction("fixedPoint", "g", g);
   if (typeof start === "number") {
     requireFinite("fixedPoint", "start", start);
-    const scalar = checked("fixedPoint", "g", g as (x: number) => number);
-    const map: VectorMap = (x) => Float64Array.of(scalar(x[0]));
+    const map: VectorMap = (x) => {
+      const image = g(x[0] as never);
+      requireNumber("fixedPoint", "the result of g", image);
+      return Float64Array.of(image);
+    };
     return findFixedPoint(map, Float64Array.of(start), ...resolve(options as FixedPointOptions, 1), (x) => x[0]);
   }
   if (!isArrayLike(start)) throw wrongType("fixedPoint", "start", "a number or an array of numbers", start);

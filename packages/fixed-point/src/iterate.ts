@@ -78,30 +78,22 @@ export function iterate<T>(update: (x: T) => T, start: T, options: IterateOption
   const orbit = new Orbit(snapshot(start), metric, settings);
   let value = start;
   let evaluations = 0;
-  const failure = (reason: string): ConvergenceError<T> =>
-    new ConvergenceError(`iterate: no convergence after ${evaluations} steps: ${reason}.`, {
-      value: orbit.state,
-      error: orbit.error,
-      evaluations,
-    });
-
   while (orbit.status === "running" && evaluations < settings.maxEvaluations) {
     const next = update(value);
     evaluations++;
-    if (next === undefined && start !== undefined) throw wrongType("iterate", "the result of update", "a state", next);
+    if ((next === undefined && start !== undefined) || (next instanceof Promise && !(start instanceof Promise))) {
+      throw wrongType("iterate", "the result of update", "a state", next);
+    }
     if (next === value && isOpaque(next)) {
       throw new TypeError("iterate: update must return a new instance, since a change in place cannot be measured");
     }
     // An untouched state is passed as itself, for distances that compare by identity.
     const step = metric.distance(matches(value, orbit.state) ? value : orbit.state, next);
-    if (!Number.isFinite(step)) {
-      orbit.error = Infinity;
-      throw failure(`a step of ${step} shows that the state has diverged or left the domain. Try another start`);
-    }
     value = next;
     orbit.advance(snapshot(next), step);
-    settings.onStep?.({ value: snapshot(next), error: orbit.error, evaluations });
+    if (!orbit.escaped) settings.onStep?.({ value: snapshot(next), error: orbit.error, evaluations });
   }
-  if (orbit.status !== "converged") throw failure(orbit.diagnosis());
-  return { value, error: orbit.error, evaluations };
+  if (orbit.status === "converged") return { value, error: orbit.error, evaluations };
+  const message = `iterate: no convergence after ${evaluations} steps: ${orbit.diagnosis()}.`;
+  throw new ConvergenceError(message, { ...orbit.bestEstimate(), evaluations });
 }

@@ -5,13 +5,13 @@ import {
   requireFinite,
   requireFunction,
   requireLength,
+  requireNumber,
   requireNumbers,
   resolveOptions,
 } from "@lemniscate/core";
-import { descend } from "./roots/descent";
-import { checked, Impasse, Probe, ROOT_DEFAULTS, type Sample, solve } from "./roots/probe";
-import { searchBetween } from "./roots/refine";
-import type { Limits } from "./roots/site";
+import { searchBetween } from "./roots/bracket";
+import { searchFrom } from "./roots/descent";
+import { ROOT_DEFAULTS, Samples, SearchFailure } from "./roots/samples";
 import { Tangent } from "./roots/tangent";
 
 /** The options of {@link newton}. */
@@ -20,7 +20,7 @@ export interface NewtonOptions extends Options {
   bracket?: readonly [number, number];
 }
 
-function checkedBracket(bracket: unknown, start: number): Limits {
+function checkedBracket(bracket: unknown, start: number): [number, number] {
   requireNumbers("newton", "bracket", bracket);
   requireLength("newton", "bracket", bracket, 2);
   const [a, b] = Array.from(bracket);
@@ -60,19 +60,23 @@ export function newton(
   requireFunction("newton", "f", f);
   requireFunction("newton", "df", df);
   requireFinite("newton", "start", start);
-  const probe = new Probe(checked("newton", "f", f), resolveOptions("newton", options, ROOT_DEFAULTS, ["bracket"]));
+  const settings = resolveOptions("newton", options, ROOT_DEFAULTS, ["bracket"]);
   const bracket = options?.bracket === undefined ? undefined : checkedBracket(options.bracket, start);
-  const derivative = checked("newton", "df", df);
-  const tangent = new Tangent(({ x, y }: Sample) => {
-    const slope = derivative(x);
+  const samples = new Samples("newton", f, settings, bracket && Math.min(...bracket), bracket && Math.max(...bracket));
+  const tangent = new Tangent(samples, (index) => {
+    const slope = df(samples.x[index]);
+    requireNumber("newton", "the result of df", slope);
     // Elsewhere a NaN is usually a 0/0 at one awkward point, which the search can do without.
-    if (x === start && !bracket && Number.isFinite(y) && Number.isNaN(slope))
-      throw new Impasse(`df(${x}) is NaN. Check it, or try another start`);
+    if (index === 0 && !bracket && Number.isNaN(slope) && Number.isFinite(samples.y[0])) {
+      throw new SearchFailure(`df(${start}) is NaN. Check it, or try another start`);
+    }
     return slope;
   });
-  return solve("newton", probe, () => {
-    probe.best.value = start;
-    if (bracket) return searchBetween("newton", probe, bracket, tangent.propose, start);
-    return descend(probe, tangent, probe.definedAt(start), tangent.propose);
-  });
+  samples.best.value = start;
+  try {
+    if (bracket) return samples.result(searchBetween(samples, bracket[0], bracket[1], start, tangent));
+    return samples.result(searchFrom(samples, samples.addDefined(start), tangent));
+  } catch (error) {
+    throw samples.failure(error);
+  }
 }

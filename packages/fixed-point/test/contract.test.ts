@@ -92,6 +92,33 @@ describe.each(Object.entries(solvers))("%s", (_, solve) => {
   });
 });
 
+test("an async function is told that it returned a Promise", () => {
+  const later = async (x) => x;
+  const calls = [
+    () => findRoot(later, -1, 1),
+    () => newton(later, () => 1, 1),
+    () => newton(Math.sin, later, 1),
+    () => fixedPoint(later, 1),
+    () => fixedPoint(later, [1, 2]),
+    () => iterate(later, 1, { distance: (a, b) => Math.abs(a - b) }),
+    () => iterate(Math.cos, 1, { distance: later }),
+    () => iterate(Math.cos, 1, { distance: (a, b) => Math.abs(a - b), magnitude: later }),
+  ];
+  for (const call of calls) expect(call).toThrow(/but got a Promise/);
+});
+
+test("calls may be nested", () => {
+  const squareRoot = (c) => findRoot((x) => x * x - c, 0, 10).value;
+  const cubeRoot = (c) =>
+    newton(
+      (x) => x ** 3 - c,
+      (x) => 3 * x * x,
+      1,
+    ).value;
+  expect(findRoot((c) => squareRoot(cubeRoot(c)) - 2, 1, 100).value).toBeCloseTo(64, 11);
+  expect(fixedPoint((x) => squareRoot(x + 1), 1).value).toBeCloseTo((1 + Math.sqrt(5)) / 2, 11);
+});
+
 describe("euclideanDistance", () => {
   test.each([1, 2 ** 600, 2 ** -600, 2 ** -1074])("is exact for a 3-4-5 triangle at scale %d", (s) => {
     expect(euclideanDistance([s, 2 * s], Float64Array.of(4 * s, 6 * s))).toBe(5 * s);

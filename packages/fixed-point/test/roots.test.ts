@@ -61,6 +61,38 @@ describe("families", () => {
     fc.assert(property, SEEDED);
   });
 
+  test("teeth of rounding, in which f looks smooth, widen the error", () => {
+    const property = fc.property(decades(-6, -4), tolerance, (r, tol) => {
+      // Four terms of the series of r − log(1 + r) give every digit.
+      const c = r * r * (1 / 2 - r * (1 / 3 - r * (1 / 4 - r / 5)));
+      expectAll(
+        solvers(
+          (x) => x - Math.log(1 + x) - c,
+          (x) => x / (1 + x),
+          r / 3,
+          4 * r,
+          tol,
+        ),
+        r,
+      );
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test("neither a kink nor a second root close by widens the error", () => {
+    const property = fc.property(between(1, 2), decades(-6, 6), decades(-10, -3), (r, slope, gap) => {
+      expect(findRoot((x) => (x < r ? slope : 1 / slope) * (x - r), 0, 3).error).toBeLessThan(1e-12);
+      expect(
+        newton(
+          (x) => (x - r) * (x - r - gap),
+          (x) => 2 * (x - r) - gap,
+          0,
+        ).error,
+      ).toBeLessThan(1e-12);
+    });
+    fc.assert(property, SEEDED);
+  });
+
   test("poles of any strength are refused", () => {
     const property = fc.property(between(-2, 2), between(0.2, 5), decades(-9, 3), (r, m, c) => {
       const f = (x) => x - r + c * Math.sign(x - r) * Math.abs(x - r) ** -m;

@@ -3,7 +3,7 @@ import { HIDDEN_MEMORY, NOISE_ULPS, roundingAt } from "../iteration/orbit";
 import { headsForOrigin, ORIGIN_EVALUATIONS, type VectorMap } from "../iteration/origin";
 import { addMultiple, difference } from "../vector";
 import { SecantHistory } from "./secant-history";
-import type { Attempt, Solution } from "./shortcut";
+import type { Attempt, Solution } from "./remedy";
 import { STABILITY_EVALUATIONS } from "./stability";
 
 /** A point with its image under g, the residual g(x) − x and the length of that. */
@@ -11,7 +11,7 @@ export interface Point {
   x: Float64Array;
   image: Float64Array;
   residual: Float64Array;
-  misfit: number;
+  residualNorm: number;
 }
 
 /** Good extrapolations can raise the residual for a while. One that raises it this many times is taken back. */
@@ -23,7 +23,7 @@ const VANISHED = 2 ** -36;
 
 function pointOf(x: Float64Array, image: Float64Array): Point {
   const residual = difference(image, x);
-  return { x, image, residual, misfit: norm(residual) };
+  return { x, image, residual, residualNorm: norm(residual) };
 }
 
 /** Whether g has a derivative at 0, as far as one direction shows. Means such as √(ab) have none, and mislead there. */
@@ -36,7 +36,6 @@ function isOddNearOrigin(g: VectorMap, dimension: number, scale: number): boolea
 export class Extrapolation {
   /** The largest ratio of a change in x to the change in the residual: a lower bound on ‖(I − J)⁻¹‖. */
   private sensitivity: number;
-  private remaining: number;
   private readonly history: SecantHistory;
 
   /** With `alternating`, every other step is a plain one and the history is then cleared, as in Aitken's process. */
@@ -46,7 +45,6 @@ export class Extrapolation {
     private readonly alternating: boolean,
   ) {
     this.sensitivity = attempt.memory;
-    this.remaining = attempt.settings.maxEvaluations - STABILITY_EVALUATIONS;
     this.history = new SecantHistory(depth);
   }
 
@@ -55,13 +53,17 @@ export class Extrapolation {
     return this.history.leverage * this.noise(size);
   }
 
-  private noise(size: number): number {
-    return roundingAt(size, this.attempt.coarseness);
+  private get remaining(): number {
+    return this.attempt.remaining() - STABILITY_EVALUATIONS;
   }
 
-  private errorAt({ x, misfit }: Point): number {
+  private noise(size: number): number {
+    return roundingAt(size, this.attempt.quantization);
+  }
+
+  private errorAt({ x, residualNorm }: Point): number {
     // At a fixed point of multiplicity m the error is m times what the slope suggests; 4 covers the common ones.
-    return 4 * this.sensitivity * (misfit + this.noise(norm(x))) + HIDDEN_MEMORY * misfit;
+    return 4 * this.sensitivity * (residualNorm + this.noise(norm(x))) + HIDDEN_MEMORY * residualNorm;
   }
 
   private learn(from: Point, to: Point): void {
@@ -73,14 +75,13 @@ export class Extrapolation {
 
   /** Evaluates g, unless the budget is spent or x has overflowed. */
   visit(x: Float64Array): Point | undefined {
-    return this.remaining-- > 0 && Number.isFinite(norm(x)) ? pointOf(x, this.attempt.g(x)) : undefined;
+    return this.remaining > 0 && Number.isFinite(norm(x)) ? pointOf(x, this.attempt.g(x)) : undefined;
   }
 
   /** Whether a point that has all but vanished stands for a fixed point at 0 itself. */
   private isOrigin(x: Float64Array): boolean {
     const { g, scale } = this.attempt;
-    this.remaining -= ORIGIN_EVALUATIONS + 2;
-    return this.remaining >= 0 && headsForOrigin(g, x) && isOddNearOrigin(g, x.length, scale);
+    return this.remaining >= ORIGIN_EVALUATIONS + 2 && headsForOrigin(g, x) && isOddNearOrigin(g, x.length, scale);
   }
 
   /** The next point. An extrapolation that leaves the domain or sets the residual far back is halved, up to twice. */
@@ -88,44 +89,44 @@ export class Extrapolation {
     let x = this.history.extrapolate(point.image, point.residual);
     for (let halvings = 0; halvings <= 2; halvings++) {
       const next = this.visit(x);
-      if (next && next.misfit < ceiling) return next;
+      if (next && next.residualNorm < ceiling) return next;
       x = addMultiple(point.x.slice(), 1 / 2, difference(x, point.x));
     }
     return undefined;
   }
 
   /** Iterates from a point until the error meets the tolerance or rounding, or progress stops. */
-  run(start: Point): (Solution & Pick<Point, "misfit">) | undefined {
+  run(start: Point): (Solution & Pick<Point, "residualNorm">) | undefined {
     const { settings, scale, memory, report } = this.attempt;
     // Plain iteration halves the residual in about `memory` steps. Doing no better than that is failing.
     const patience = Math.max(30, 4 * this.depth, Math.min(memory, 1000));
     let [point, best] = [start, start];
-    let milestone = start.misfit;
+    let milestone = start.residualNorm;
     let vanished = VANISHED * scale;
 
     // `idle` counts the steps since the residual last halved, and `age` those since the history was last cleared.
-    for (let idle = 0, age = 0; Number.isFinite(best.misfit); idle++) {
+    for (let idle = 0, age = 0; Number.isFinite(best.residualNorm); idle++) {
       const [size, error] = [norm(best.x), this.errorAt(best)];
       if (size <= Math.min(vanished, error)) {
-        if (this.isOrigin(best.x)) return { value: new Float64Array(best.x.length), error: size, misfit: 0 };
+        if (this.isOrigin(best.x)) return { value: new Float64Array(best.x.length), error: size, residualNorm: 0 };
         if (size === 0) break;
         vanished = VANISHED * size;
       }
-      const ulps = best.misfit / this.noise(size);
+      const ulps = best.residualNorm / this.noise(size);
       const stuck = idle > (ulps <= 16 ? 2 * this.depth : patience);
       if (GAP_MARGIN * error <= allowedError(settings, size) || ulps <= (stuck ? NOISE_ULPS : 1)) {
-        return { value: best.x, error, misfit: best.misfit };
+        return { value: best.x, error, residualNorm: best.residualNorm };
       }
       if (stuck || this.remaining <= 0) break;
 
       // With no history the step is a plain one, which is always taken.
       if (age === 0) this.history.clear();
-      const next = this.advance(point, age === 0 ? Infinity : SETBACK * best.misfit);
+      const next = this.advance(point, age === 0 ? Infinity : SETBACK * best.residualNorm);
       if (next) this.learn(point, next);
       age = next && !(this.alternating && age === 1) ? age + 1 : 0;
       point = next ?? best;
-      if (point.misfit < best.misfit) best = point;
-      if (best.misfit <= milestone / 2) [milestone, idle] = [best.misfit, 0];
+      if (point.residualNorm < best.residualNorm) best = point;
+      if (best.residualNorm <= milestone / 2) [milestone, idle] = [best.residualNorm, 0];
       report(best.x, this.errorAt(best));
     }
     return undefined;

@@ -2,7 +2,7 @@
 import { allowedError, norm } from "@lemniscate/core";
 import { addMultiple, difference, divide, dot } from "../vector";
 import { Extrapolation, GAP_MARGIN, type Point } from "./anderson";
-import type { Shortcut } from "./shortcut";
+import type { Remedy } from "./remedy";
 import { rateAt, stabilityOf } from "./stability";
 
 /** An error over this share of the problem's size shows a residual lost in rounding, as that of x + 1 is at 1e17. */
@@ -15,14 +15,14 @@ const WAY_BACK = 0.2360679774997897; // √5 − 2
  * own. If not, the extrapolation has probably crossed into the basin of another fixed point.
  */
 function sharesBasin(iterate: Point, quarter: Point): boolean {
-  const direction = divide(iterate.residual.slice(), iterate.misfit);
+  const direction = divide(iterate.residual.slice(), iterate.residualNorm);
   const along = dot(direction, quarter.residual);
   const across = norm(addMultiple(quarter.residual.slice(), -along, direction));
-  return along > -iterate.misfit / 16 && along < iterate.misfit / 2 && across < iterate.misfit / 8;
+  return along > -iterate.residualNorm / 16 && along < iterate.residualNorm / 2 && across < iterate.residualNorm / 8;
 }
 
-/** The shortcut for vectors: Anderson's method, or with `alternating` and depth 1, Aitken's in Irons and Tuck's form. */
-export function andersonShortcut(depth: number, alternating: boolean): Shortcut {
+/** The acceleration for vectors: Anderson's method, or with `alternating` and depth 1, Aitken's in Irons and Tuck's form. */
+export function anderson(depth: number, alternating: boolean): Remedy {
   return (attempt) => {
     const { g, path, settings, scale, faithful } = attempt;
     const from = path[path.length - 1];
@@ -50,11 +50,13 @@ export function andersonShortcut(depth: number, alternating: boolean): Shortcut 
     const own = first.error + second.error;
     const adrift = stability === "neutral" || gap > own;
     // A slow mode whose residual barely changes escapes the secants, but shows in the rate. The 2 allows for its error.
-    const slow = stability === "attracting" ? (2 * first.misfit) / (1 - rate) : 0;
+    const slow = stability === "attracting" ? (2 * first.residualNorm) / (1 - rate) : 0;
     const error = Math.max(first.error, slow, GAP_MARGIN * gap, adrift ? drift : 0);
     // Short of the tolerance, the answer stands only if rounding held the runs back and explains all of the error.
     const explained = Math.max(GAP_MARGIN * own, GAP_MARGIN * first.error > allowed ? slow : 0);
     const atRounding = GAP_MARGIN * own > allowed && error <= explained;
-    return error <= allowed || atRounding ? { value, error } : undefined;
+    if (error <= allowed || atRounding) return { value, error };
+    if (!adrift) attempt.keep({ value, error });
+    return undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { allowedError, type Settings } from "@lemniscate/core";
-import type { Coarseness } from "./coarseness";
+import type { Quantization } from "./quantization";
 import { estimateTail } from "./tail";
 
 /** How the states of an iteration are measured. */
@@ -7,7 +7,7 @@ export interface Metric<T> {
   distance(a: T, b: T): number;
   /** The size of a state, which sets both the tolerance and the level of rounding. */
   magnitude(x: T): number;
-  coarseness?: Coarseness;
+  quantization?: Quantization;
 }
 
 /** The default limit on the steps of a plain iteration: enough for twelve digits at a rate of 0.9995. */
@@ -23,8 +23,8 @@ export const HIDDEN_MEMORY = 256;
 export const NOISE_ULPS = 4096;
 
 /** The rounding error assumed of one update of a state of this size. */
-export function roundingAt(magnitude: number, coarseness: Coarseness | undefined): number {
-  return Math.max(Number.EPSILON * magnitude + Number.MIN_VALUE, coarseness?.level ?? 0);
+export function roundingAt(magnitude: number, quantization: Quantization | undefined): number {
+  return Math.max(Number.EPSILON * magnitude + Number.MIN_VALUE, quantization?.level ?? 0);
 }
 
 /** Follows x, g(x), g(g(x)), … and judges how far the latest state is from the limit. */
@@ -32,7 +32,7 @@ export class Orbit<T> {
   readonly steps: number[] = [];
   error = Infinity;
   /** "converged" means within the tolerance, or as near as rounding allows. */
-  status: "running" | "converged" | "cycling" = "running";
+  status: "running" | "converged" | "cycling" | "overflowed" | "undefined" = "running";
   /** Whether the last stretch of the path mostly doubled back on itself. */
   wandering = false;
   /** The latest trustworthy 1/(1 − rate). */
@@ -41,12 +41,14 @@ export class Orbit<T> {
   magnitude = 0;
   largestMagnitude = 0;
 
+  /** The state with the least error so far or, while no error is known, the one after the shortest step. */
+  private best: { value: T; error: number };
   private tail = Infinity;
   private nextReview = 0;
   private shortestStep = Infinity;
   private longestStep = 0;
   /** The most that the steps have ever grown. An iteration that magnifies them does the same to rounding errors. */
-  private surge = 1;
+  private transientGrowth = 1;
   /** A past state, with the path since. Meeting it again shows a cycle (Brent's method). */
   private mark: { state: T; count: number; path: number; longest: number };
 
@@ -56,14 +58,24 @@ export class Orbit<T> {
     private readonly settings: Pick<Settings, "tolerance" | "absoluteTolerance">,
   ) {
     this.mark = { state, count: 0, path: 0, longest: 0 };
+    this.best = { value: state, error: Infinity };
+  }
+
+  /** Whether the last step was not finite. The state is then the one before it. */
+  get escaped(): boolean {
+    return this.status === "overflowed" || this.status === "undefined";
   }
 
   private get noise(): number {
-    return roundingAt(this.magnitude, this.metric.coarseness);
+    return roundingAt(this.magnitude, this.metric.quantization);
   }
 
-  /** Moves on to `next`, a finite `step` away. Nobody may change `next` afterwards. */
+  /** Moves on to `next`, which is `step` away. Nobody may change `next` afterwards. */
   advance(next: T, step: number): void {
+    if (!Number.isFinite(step)) {
+      [this.status, this.error] = [step > 0 ? "overflowed" : "undefined", Infinity];
+      return;
+    }
     this.state = next;
     this.magnitude = this.metric.magnitude(next);
     this.largestMagnitude = Math.max(this.largestMagnitude, this.magnitude);
@@ -72,12 +84,21 @@ export class Orbit<T> {
     this.steps.push(step);
     this.shortestStep = Math.min(this.shortestStep, step);
     this.longestStep = Math.max(this.longestStep, step);
-    if (step > NOISE_ULPS * this.noise) this.surge = Math.max(this.surge, step / this.shortestStep);
+    if (step > NOISE_ULPS * this.noise) this.transientGrowth = Math.max(this.transientGrowth, step / this.shortestStep);
     this.review();
     // The factors of 2 allow for a rate that is still drifting, and for an update that rounds more than once.
     this.error = Math.max(2 * this.tail, HIDDEN_MEMORY * step) + 2 * this.memory * this.noise;
     if (this.tolerates(this.error)) this.settle(this.error);
     else this.checkProgress(step);
+    const better = this.error < this.best.error || (this.best.error === Infinity && step === this.shortestStep);
+    if (better) this.best = { value: next, error: this.error };
+  }
+
+  /** The best estimate of a run that has failed. An error no longer holds once the orbit has moved further than that. */
+  bestEstimate(): { value: T; error: number } {
+    const { best, state, error } = this;
+    if (!this.escaped && this.metric.distance(best.value, state) <= best.error) return best;
+    return error < Infinity ? { value: state, error } : { value: best.value, error: Infinity };
   }
 
   private tolerates(error: number): boolean {
@@ -128,7 +149,7 @@ export class Orbit<T> {
     // The iterations whose steps grow for a while before they shrink have a Jacobian that is far from normal, and
     // magnify rounding by more than their rate suggests. Leaving a repelling point looks the same and does no harm, so
     // the allowance stops at the tolerance unless the path has been far longer than the limit itself.
-    const magnified = 32 * (this.surge - 1) * memory * this.noise;
+    const magnified = 32 * (this.transientGrowth - 1) * memory * this.noise;
     const cap = Math.max(
       allowedError(this.settings, this.magnitude),
       8 * memory ** 2 * Number.EPSILON * this.longestStep,
@@ -137,11 +158,20 @@ export class Orbit<T> {
     this.status = "converged";
   }
 
-  /** Why the orbit has not converged, and what to try. */
-  diagnosis(): string {
-    const { steps } = this;
-    if (this.status === "cycling") {
-      return "the iterates repeat in a cycle. Average each state with its update, or loosen the tolerance if the cycle is noise";
+  /** Why the orbit has not converged, and what to try. `damped` says that damping has been tried already. */
+  diagnosis(damped = false): string {
+    const { steps, status } = this;
+    const restart = "Try another start, or rewrite the map so that it contracts";
+    if (status === "undefined") return `a step is NaN, so the iterates have left the domain. ${restart}`;
+    if (status === "overflowed") {
+      const growing = steps[steps.length - 1] > steps[0];
+      return `${growing ? "the iterates have diverged and overflow" : "the iterates overflow in one step"}. ${restart}`;
+    }
+    if (status === "cycling") {
+      const advice = damped
+        ? "Damping finds no fixed point either. Try another start"
+        : "Average each state with its update";
+      return `the iterates repeat in a cycle. ${advice}, or loosen the tolerance if the cycle is noise`;
     }
     if (this.tail < Infinity) {
       const advice = this.magnitude <= this.error ? "Set absoluteTolerance if the limit is 0" : "Loosen the tolerance";

@@ -1,121 +1,40 @@
-// Three models of f compete to place the next sample. Each gives estimates of rising order, and the change from one
-// order to the next says how far to trust it. All work in coordinates that put the bracket's better end at 0 and its
-// other end at 1, with values scaled alike, so that nothing depends on the scale of x or f.
-import type { Bracket } from "./bracket";
-import type { Sample } from "./probe";
+import { NONE, type Samples } from "./samples";
 
-/** With five points the order of convergence is 1.97, against a limit of 2. */
-const POINTS = 5;
-/** An estimate is used only if it moved by less than this share of its distance from the nearer end. */
-const MAX_DOUBT = 1 / 2;
+/**
+ * The step from `best`, the end of the bracket [a, b] with the smaller residual, to the root of an interpolant, or NaN
+ * if none is to be trusted. a is the newer end, c is the end that it replaced, and d is the one replaced before.
+ */
+export function interpolate({ x, y }: Samples, best: number, a: number, b: number, c: number, d: number): number {
+  // The coordinates put the better end at u = 0 and the other at u = 1, with a slope of 1 between them, so that
+  // nothing depends on the scale of x or f.
+  const other = a + b - best;
+  const span = x[other] - x[best];
+  const rise = y[other] - y[best];
+  const secant = -y[best] / rise;
+  // A first secant that lands next to an end more often shows a strongly curved f than a root there.
+  if (c === NONE) return secant > 1 / 32 ? secant * span : NaN;
+  const uc = (x[c] - x[best]) / span;
+  const ud = d === NONE ? NaN : (x[d] - x[best]) / span;
+  const slopeC = (y[c] - y[best]) / rise / uc;
+  const slopeD = d === NONE ? NaN : (y[d] - y[best]) / rise / ud;
 
-function dividedDifferences(nodes: readonly number[], values: readonly number[]): number[] {
-  const table = values.slice();
-  for (let order = 1; order < table.length; order++) {
-    for (let i = table.length - 1; i >= order; i--) {
-      table[i] = (table[i] - table[i - 1]) / (nodes[i] - nodes[i - order]);
-    }
+  // This is Chandrupatla's test (Advances in Engineering Software 28, 1997) that the inverse parabola is monotonic.
+  // Where it fails, f may still be straight on one side of a kink.
+  const xi = (x[a] - x[b]) / (x[c] - x[b]);
+  const phi = (y[a] - y[b]) / (y[c] - y[b]);
+  if (!(phi * phi < xi && phi * (2 - phi) > xi)) {
+    return Math.abs(slopeD / slopeC - 1) < 1 / 32 ? (secant / slopeC) * span : NaN;
   }
-  return table;
-}
+  const inverse = secant + (secant / slopeC - secant) * (y[other] / (y[other] - y[c]));
 
-/** The roots of the polynomials through the first 2, 3, … points, each found by Newton's method from the one before. */
-function polynomialRoots(x: readonly number[], y: readonly number[]): number[] {
-  const coefficients = dividedDifferences(x, y);
-  const roots: number[] = [];
-  for (let degree = 1; degree < x.length; degree++) {
-    let t = roots.at(-1) || 0;
-    let step = Infinity;
-    // Newton's method squares the error, so after a step of 1e-8 the root is exact. A good start needs three or four.
-    const settled = (): boolean => Math.abs(step) <= 1e-8 * Math.abs(t);
-    for (let tries = 0; tries < 8 && !settled(); tries++) {
-      let value = coefficients[degree];
-      let slope = 0;
-      for (let j = degree - 1; j >= 0; j--) {
-        slope = slope * (t - x[j]) + value;
-        value = value * (t - x[j]) + coefficients[j];
-      }
-      step = value / slope;
-      t -= step;
-    }
-    roots.push(settled() ? t : NaN);
+  // Two Newton steps lead on from the root of the inverse parabola to that of the cubic through all four samples.
+  const second = (slopeC - 1) / (uc - 1);
+  const third = ((slopeD - 1) / (ud - 1) - second) / (ud - uc) || 0;
+  let u = inverse;
+  for (let steps = 0; steps < 2; steps++) {
+    const inner = second + (u - uc) * third;
+    const chord = 1 + (u - 1) * inner;
+    u -= (u * chord - secant) / (chord + u * (inner + (u - 1) * third));
   }
-  return roots;
-}
-
-/** The roots of (x − r)/q(x), for polynomials q, through the first 2, 3, … points (Larkin). It copes with nearby poles. */
-function rationalRoots(x: readonly number[], y: readonly number[]): number[] {
-  const numerators = dividedDifferences(
-    x,
-    y.map((value, i) => x[i] / value),
-  );
-  const denominators = dividedDifferences(
-    x,
-    y.map((value) => 1 / value),
-  );
-  return numerators.map((numerator, order) => numerator / denominators[order]).slice(1);
-}
-
-/** The p for which |f|^p is a straight line through three samples of one sign; 1/p is the root's multiplicity. */
-function straighteningPower([first, second, third]: readonly Sample[]): number {
-  const [near, far] = [Math.log(second.y / first.y), Math.log(third.y / first.y)];
-  const ratio = (third.x - first.x) / (second.x - first.x);
-  // (exp(p · far) − 1)/(exp(p · near) − 1), which grows with p, has to equal the ratio of the distances.
-  const tooLarge = (p: number): boolean =>
-    Math.exp(p * (far - near)) * Math.expm1(-p * far) < ratio * Math.expm1(-p * near);
-  let [low, high] = [1 / 64, 16];
-  if (!(near > 0 && far > near) || tooLarge(low) || !tooLarge(high)) return NaN;
-  for (let middle = (low + high) / 2; middle > low && middle < high; middle = (low + high) / 2) {
-    if (tooLarge(middle)) high = middle;
-    else low = middle;
-  }
-  return low;
-}
-
-/** Two estimates of the root of c|x − r|^m, by four samples on one side of it. This fits multiple roots and kinks. */
-function powerLawRoots(side: readonly Sample[]): number[] {
-  if (side.length < 4) return [];
-  const [first, second] = side;
-  return [side.slice(1), side].map(
-    (three) => first.x - (second.x - first.x) / Math.expm1(straighteningPower(three) * Math.log(second.y / first.y)),
-  );
-}
-
-/** The samples to interpolate, nearest to the better end first. Close ones that hardly differ from it hold only noise. */
-function nearestSamples({ best, other, history }: Bracket): Sample[] {
-  const distance = ({ x }: Sample): number => Math.abs(x - best.x);
-  const informative = (sample: Sample): boolean =>
-    distance(sample) > 2 ** -36 * Math.abs(best.x) || Math.abs(sample.y) > 16 * Math.abs(best.y);
-  return history
-    .filter((sample) => Number.isFinite(sample.y) && (sample === best || sample === other || informative(sample)))
-    .sort((a, b) => distance(a) - distance(b));
-}
-
-/** The most trustworthy estimate of the root in a bracket, or NaN if no model fits. */
-export function interpolate(bracket: Bracket): number {
-  const { best, other } = bracket;
-  const span = other.x - best.x;
-  if (bracket.history.length === 2) {
-    // A first secant that lands next to an end more often shows a lopsided f than a root there.
-    const t = 1 / (1 - other.y / best.y);
-    return t > 1 / 32 ? best.x + t * span : NaN;
-  }
-  const samples = nearestSamples(bracket).map(({ x, y }) => ({ x: (x - best.x) / span, y }));
-  const x = samples.slice(0, POINTS).map((sample) => sample.x);
-  const y = samples.slice(0, POINTS).map((sample) => sample.y / other.y);
-
-  let choice = NaN;
-  let leastDoubt = MAX_DOUBT;
-  const weigh = (estimates: readonly number[]): void => {
-    for (let order = 1; order < estimates.length; order++) {
-      const t = estimates[order];
-      const doubt = Math.abs(t - estimates[order - 1]) / Math.min(t, 1 - t);
-      if (t > 0 && t < 1 && doubt < leastDoubt) [choice, leastDoubt] = [t, doubt];
-    }
-  };
-  weigh(polynomialRoots(x, y));
-  weigh(rationalRoots(x, y));
-  // The power law takes hundreds of exponentials to fit, and cannot improve on a model that already has three digits.
-  if (leastDoubt > 1e-3) weigh(powerLawRoots(samples.filter((sample) => sample.x <= 0)));
-  return best.x + choice * span;
+  return span * (Math.abs(u - inverse) < inverse / 2 ? u : inverse);
 }

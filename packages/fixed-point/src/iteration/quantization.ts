@@ -1,5 +1,5 @@
 import { norm, ulp } from "@lemniscate/core";
-import { grain } from "../doubles";
+import { lowestBit } from "../doubles";
 
 /** So many components, evenly spread, stand for the rest. */
 const WATCHED = 16;
@@ -21,16 +21,16 @@ interface Component {
  * Watches for a map whose values come in steps far coarser than an ulp, as in single precision or after cancellation.
  * Such a map has exact fixed points that are only as good as those steps, and its residuals do not show it.
  */
-export class Coarseness {
+export class Quantization {
   /** The rounding error of one evaluation, in norm; 0 unless it is coarse. */
   level = 0;
-  private suspects: Component[];
+  private candidates: Component[];
   private readonly weight: number;
 
   constructor(dimension: number) {
     const count = Math.min(dimension, WATCHED);
     this.weight = Math.sqrt(dimension / Math.max(count, 1));
-    this.suspects = Array.from({ length: count }, (_, i) => ({
+    this.candidates = Array.from({ length: count }, (_, i) => ({
       index: Math.floor((i * dimension) / count),
       first: NaN,
       varies: false,
@@ -41,19 +41,19 @@ export class Coarseness {
   }
 
   observe(argument: Float64Array, image: Float64Array): void {
-    if (this.suspects.length === 0) return;
-    this.suspects = this.suspects.filter((component) => {
+    if (this.candidates.length === 0) return;
+    this.candidates = this.candidates.filter((component) => {
       const [x, y] = [argument[component.index], image[component.index]];
       if (y === 0 || !Number.isFinite(y)) return true;
       component.first ||= y;
       component.varies ||= y !== component.first;
-      if (x !== 0) component.finestArgument = Math.min(component.finestArgument, grain(x));
-      component.finestValue = Math.min(component.finestValue, grain(y));
+      if (x !== 0) component.finestArgument = Math.min(component.finestArgument, lowestBit(x));
+      component.finestValue = Math.min(component.finestValue, lowestBit(y));
       component.largestValue = Math.max(component.largestValue, Math.abs(y));
       return component.finestValue >= COARSE * ulp(y);
     });
     // Exact arithmetic on coarse arguments also gives coarse values, and so does a constant.
-    const rounded = this.suspects.filter(
+    const rounded = this.candidates.filter(
       ({ varies, finestArgument, finestValue, largestValue }) =>
         varies && finestValue > COARSE * finestArgument && finestValue < ROUND * largestValue,
     );
