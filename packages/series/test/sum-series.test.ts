@@ -99,6 +99,7 @@ describe("sumSeries", () => {
     expect(harmonic.message).toMatch(/^sumSeries: the partial sums appear to diverge/);
     expect(harmonic.best).toEqual({ value: expect.closeTo(9.787606036, 8), error: Infinity, evaluations: 10000 });
     expect(refusal(() => sumSeries((j) => 2 ** j)).message).toMatch(/overflows/);
+    expect(refusal(() => sumSeries(sign)).message).toMatch(/appear to diverge/);
     const slow = refusal(() => sumSeries(basel, { maxEvaluations: 80 }));
     expect(slow.message).toMatch(/error is still/);
     expect(covers(slow.best, Math.PI ** 2 / 6)).toBe(true);

@@ -5,7 +5,7 @@ import type { Remedy } from "./remedy";
 /** Fewer elements than this say nothing about divergence. */
 const TOO_FEW = 50;
 
-/** Movement to and fro by less than this fraction of the sequence's magnitude may be rounding in its formula. */
+/** Movement to and fro by less than this fraction of the value may be rounding in its formula. */
 const FAINT = 1e-6;
 
 /** For a sequence that has used its whole budget, and fails the ratio test or moves as much as it did on half of it. */
@@ -23,7 +23,7 @@ export const divergence: Remedy =
     const monotone = variation < 2 * range;
     const slows = later < -slack || (monotone && later < earlier - 10 * slack);
     if (verdict === "unknown" ? slows : verdict === "converges") return undefined;
-    const diverges = verdict === "diverges" || monotone || range > FAINT * sequence.magnitude;
+    const diverges = verdict === "diverges" || monotone || range > FAINT * Math.abs(value);
     const reason = diverges
       ? `appear to diverge after ${end} evaluations; if they do converge, raise maxEvaluations or look for cancellation in the formula`
       : `still scatter by ${range.toPrecision(2)} after ${end} evaluations; look for cancellation or a lasting oscillation in the formula`;
