@@ -20,5 +20,7 @@ export function geometricNodes(count: number, shift: number, length: number, rat
   // The first steps are often irregular, and with a shift they would add little span.
   const lowest = Math.max(0, 2 + count / 50 + shift);
   const factor = Math.max(ratio, (lowest / top) ** (1 / (length - 1)));
-  return Array.from({ length }, (_, i) => Math.round(top * factor ** i - shift));
+  const nodes: number[] = [];
+  for (let distance = top; nodes.length < length; distance *= factor) nodes.push(Math.round(distance - shift));
+  return nodes;
 }

@@ -51,15 +51,17 @@ export function bestColumn(table: Table, k: number): Extrapolation {
 
 function judge(fits: readonly Fit[]): Extrapolation {
   const { value, decays } = fits[3];
-  const moves = [1, 2, 3].map((i) => fits[i].value - fits[i - 1].value);
+  const first = fits[1].value - fits[0].value;
+  const second = fits[2].value - fits[1].value;
+  const third = value - fits[2].value;
   const noise = Math.max(fits[2].noise, fits[3].noise);
   // Moves below this are noise, or the rounding of the value itself.
   const floor = 2 * noise + Number.EPSILON * Math.abs(value);
-  const [a, b, c] = moves.map(Math.abs);
-  const oneWay = moves[1] > 0 === moves[2] > 0 && Math.min(b, c) > floor;
+  const [a, b, c] = [Math.abs(first), Math.abs(second), Math.abs(third)];
+  const oneWay = second > 0 === third > 0 && Math.min(b, c) > floor;
   const tail = oneWay ? projectedTail(Math.max(a, floor), b, c) : 0;
   const spread = Math.max(Math.abs(fits[0].value - value), Math.abs(fits[1].value - value), c);
   const error = Math.max(MARGIN * spread, MARGIN * tail, HIDDEN_TAIL * (c - floor)) + 2 * noise;
-  const drifts = oneWay && moves[0] > 0 === moves[1] > 0 && c > 0.98 * b && b > 0.98 * a;
+  const drifts = oneWay && first > 0 === second > 0 && c > 0.98 * b && b > 0.98 * a;
   return { value, error: decays ? error : Infinity, drift: drifts ? c : Infinity };
 }

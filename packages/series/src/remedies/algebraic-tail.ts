@@ -8,6 +8,9 @@ import { canExtrapolate, type Remedy, toFinding } from "./remedy";
 const SAMPLES = 10;
 const SPACING = 0.7;
 
+/** Past this many terms, reading on costs more than trying the general remedy. */
+const IMPROVING_UNTIL = 8000;
+
 /** For steps that fall like a power of n, and pass Raabe's test: Levin's u-transformation on geometric samples. */
 export const algebraicTail: Remedy = (run) => {
   const { history, settings } = run;
@@ -19,7 +22,9 @@ export const algebraicTail: Remedy = (run) => {
     if (best.error === Infinity) return undefined;
     const { end } = history.blocks[k];
     if (ratioTest(history, end) !== "converges") return undefined;
-    return { ...toFinding(run, k, best), improving: end < 8000 && 4 * best.error < bestColumn(table, k - 1).error };
+    const { value, error, drift } = toFinding(run, k, best);
+    const improving = (): boolean => end < IMPROVING_UNTIL && 4 * best.error < bestColumn(table, k - 1).error;
+    return { value, error, drift, improving };
   };
 };
 
@@ -43,7 +48,7 @@ function wAlgorithm({ history, sequence }: Run, count: number): Fit[] {
     bottom.push(weight);
     // Alternating signs make the divided difference add up the samples' errors.
     const stepNoise = Number.EPSILON * Math.abs(step) + sequence.resolution * Math.abs(last) + Number.MIN_VALUE;
-    noise.push((-1) ** i * weight * stepNoise * (n + shift));
+    noise.push((i % 2 ? -weight : weight) * stepNoise * (n + shift));
     for (let j = i - 1; j >= 0; j--) {
       const width = t[i] - t[j];
       top[j] = (top[j + 1] - top[j]) / width;

@@ -42,7 +42,7 @@ export class Remedies {
       const answer = this.answer(k, finding);
       // Once the sequence itself has settled, the error also covers the chance that it ends here.
       if (answer) return { value: answer.value, error: Math.max(answer.error, plain?.error ?? 0) };
-      if (finding.improving && !isLast(run, k)) return undefined;
+      if (finding.improving?.() && !isLast(run, k)) return undefined;
       if (finding.reason) stop ??= finding;
     }
     if (plain && !this.refutes(k, plain)) return plain;

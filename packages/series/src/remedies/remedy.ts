@@ -6,8 +6,8 @@ import { ROUGH } from "../stopping";
 export interface Finding extends Bound {
   /** See `Extrapolation`. */
   drift?: number;
-  /** Set while the error falls so fast that reading on is cheaper than trying the later remedies. */
-  improving?: boolean;
+  /** Whether the error falls so fast that reading on is cheaper than trying the later remedies. */
+  improving?: () => boolean;
   /** Set when reading on cannot help: why not, and what to try. */
   reason?: string;
   /** Set on evidence that there is no limit, which voids all earlier estimates. */
