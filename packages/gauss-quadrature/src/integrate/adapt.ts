@@ -3,9 +3,9 @@ import type { Integrand } from "./integrand";
 import { measure } from "./panel";
 import type { Partition } from "./partition";
 import type { Segment } from "./segment";
-import { halve } from "./split";
+import { divide } from "./split";
 
-/** One half has nearly all the error if it has this many times the other's. */
+/** One part has nearly all the error if it has this many times the others'. */
 const LOPSIDED = 30;
 
 /** What the loop works with: the function, and the remedies for what bisection handles badly. */
@@ -42,13 +42,17 @@ function refine(problem: Problem, segment: Segment, goal: number): Segment[] {
 }
 
 export function bisect(f: Integrand, segment: Segment, goal: number): Segment[] {
-  const halves = halve(f, segment);
-  const measured = measure(f, halves[1], measure(f, halves[0], [], goal), goal);
-  for (let i = 0; i < 2; i++) {
-    const half = halves[i];
-    half.streak = half.error > LOPSIDED * halves[1 - i].error ? segment.streak + 1 : 0;
+  const parts = divide(f, segment);
+  const measured: Segment[] = [];
+  let total = 0;
+  for (const part of parts) {
+    measure(f, part, measured, goal);
+    total += part.error;
+  }
+  for (const part of parts) {
+    part.streak = part.error > LOPSIDED * (total - part.error) ? segment.streak + 1 : 0;
     // Roughness that narrows down may be the foot of something larger.
-    if (half.streak > 0 && half.irregular) half.suspect = true;
+    if (part.streak > 0 && part.irregular) part.suspect = true;
   }
   return measured;
 }

@@ -4,15 +4,15 @@ import type { Integrand } from "./integrand";
 import { MIDDLE, NODE_COUNT, panelRule } from "./rule";
 import type { Segment } from "./segment";
 
-/** A segment is divided at its middle node or at one this many nodes off, which makes the parts as 1 to 2. */
-export const OFF_CENTRE = 2;
+/** The nodes at which a segment is ever divided, between −1 and 21 for its ends. */
+export const CUTS = [-1, 5, 8, 10, 12, 15, 21];
 
-/** Null rules are kept for paths of up to 5 divisions. */
-export const MAX_PATH = 8 ** 5;
+/** Null rules are kept for paths of up to 4 divisions. */
+export const MAX_PATH = 16777216;
 
-/** A path with one more step, to the part on one side of the parent's node. */
-export function extendPath(path: number, node: number, upper: boolean): number {
-  return 8 * path + 2 * (1 + (node - MIDDLE) / OFF_CENTRE) + (upper ? 1 : 0);
+/** A path with one more step, to the part between two of the `CUTS`. */
+export function extendPath(path: number, from: number, to: number): number {
+  return 64 * path + 8 * from + to;
 }
 
 interface AncestorRule {
@@ -35,9 +35,8 @@ function buildRule(path: number): AncestorRule {
   const built: AncestorRule = { ranges: [], weights: new Float64Array(2 * MIDDLE), total: 0 };
   rules.set(path, built);
   // The segment runs from lo to hi in the ancestor's [−1, 1].
-  for (let lo = -1, hi = 1; path > 1; path >>= 3) {
-    const cut = rule.nodes[MIDDLE + OFF_CENTRE * (((path >> 1) & 3) - 1)];
-    const [start, end] = path & 1 ? [cut, 1] : [-1, cut];
+  for (let lo = -1, hi = 1; path > 1; path >>= 6) {
+    const [start, end] = [(path >> 3) & 7, path & 7].map((k) => rule.nodes[CUTS[k]] ?? Math.sign(CUTS[k]));
     [lo, hi] = [lo, hi].map((t) => (start * (1 - t) + end * (1 + t)) / 2);
     let [from, to] = [NODE_COUNT, 0];
     for (let node = 0; node < NODE_COUNT; node++) {
@@ -71,7 +70,7 @@ export function ancestorResidual({ x, y }: Integrand, segment: Segment, half: nu
 /** Lists the ancestors' nodes among a segment's own checks, so that they can be looked at one by one. */
 export function listAncestors({ x }: Integrand, segment: Segment): number[] {
   const { lo, hi, checks } = segment;
-  for (let ancestor = segment.parent; ancestor && segment.path > 1; ancestor = ancestor.parent, segment.path >>= 3) {
+  for (let ancestor = segment.parent; ancestor && segment.path > 1; ancestor = ancestor.parent, segment.path >>= 6) {
     for (let i = ancestor.first; i < ancestor.first + NODE_COUNT; i++) if (x[i] >= lo && x[i] <= hi) checks.push(i);
   }
   segment.parent = undefined;

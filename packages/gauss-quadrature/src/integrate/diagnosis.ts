@@ -99,8 +99,7 @@ export function diagnose(f: Integrand, segment: Segment, half: number, floor: nu
   segment.flat = rule.flat;
   segment.localized = contradicted || spike;
   if (!contradicted) segment.worst = first + node;
-  const measured = graded !== 0 && troubledEnd(f, segment) !== 0 && largest <= OUTLIER * (magnitude + noise);
-  const followed = !segment.final && !measured && segment.suspicions < MAX_SUSPICIONS;
+  const followed = !segment.final && segment.suspicions < MAX_SUSPICIONS;
   const steep = !resolved && risesToEnd(f, segment, node);
   segment.irregular = followed && !resolved && level > OUTLIER * noise && !steep;
   // Roughness all over, as of waves, is left to the error once a bisection has shown it to be that.

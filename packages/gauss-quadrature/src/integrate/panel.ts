@@ -46,6 +46,10 @@ export function measure(f: Integrand, segment: Segment, list: Segment[] = [], go
 
 /** Sets the value and error of a segment whose nodes have been sampled. `goal` is the error allowed in the whole. */
 export function assess(f: Integrand, segment: Segment, goal = Infinity, half = halfWidth(segment)): void {
+  if (segment.path === 1 && vanishes(f, segment)) {
+    segment.final = true;
+    return;
+  }
   const rule = panelRule();
   if (Number.isNaN(segment.origin) && nodeShift(segment, half) <= 64) rule.fit(f.y, segment.first, half);
   else rule.fit(loadValues(f, segment, half), 0, 1);
@@ -70,6 +74,12 @@ export function assess(f: Integrand, segment: Segment, goal = Infinity, half = h
   } else diagnose(f, segment, half, floor);
 }
 
+/** Whether f is 0 at all nodes and checks, as it is in much of a tail. */
+function vanishes({ y }: Integrand, { first, checks }: Segment): boolean {
+  for (let i = first; i < first + NODE_COUNT; i++) if (y[i] !== 0) return false;
+  return checks.every((i) => y[i] === 0);
+}
+
 /** Whether a segment's error is far above the goal, with nothing yet to suggest that bisection is the wrong cure. */
 function needsHalving({ y }: Integrand, segment: Segment, goal: number): boolean {
   const { level, magnitude, decays, flat } = panelRule();
@@ -91,7 +101,6 @@ function agreesWithChecks(f: Integrand, segment: Segment, half: number, limit: n
   const rule = panelRule();
   for (let k = 0; k < segment.checks.length; k++) {
     const i = segment.checks[k];
-    if (rule.magnitude === 0 && y[i] === 0) continue;
     if (!(rule.residual(toUnit(segment, half, x[i]), y[i] * slope(segment, half, x[i])) <= limit)) return false;
   }
   return segment.path === 1 || ancestorResidual(f, segment, half) <= 8 * limit;

@@ -43,7 +43,7 @@ export class Segment {
   graded: Side = 0;
   /** The segment that it is a part of, until that one's nodes are listed among the checks. */
   parent: Segment | undefined = undefined;
-  /** The way down from its earliest such ancestor, as a leading 1 and an octal digit for each step. */
+  /** The way down from its earliest such ancestor, as a leading 1 and two octal digits for each step. */
   path = 1;
   /** It is sure to be halved, so it has not been diagnosed. */
   provisional = false;

@@ -1,5 +1,5 @@
 // Dividing a segment, so that each part knows the samples that were taken in it.
-import { extendPath, listAncestors, MAX_PATH, OFF_CENTRE } from "./ancestors";
+import { CUTS, extendPath, listAncestors, MAX_PATH } from "./ancestors";
 import type { Integrand } from "./integrand";
 import { MIDDLE, NODE_COUNT } from "./rule";
 import { between, type Segment, type Side, stretch } from "./segment";
@@ -11,24 +11,21 @@ export function samplesOf(f: Integrand, segment: Segment): number[] {
   return samples;
 }
 
+/** The part of a segment between two points, with those of the samples that fall in it. */
+function partOf(f: Integrand, segment: Segment, lo: number, hi: number, samples: number[]): Segment {
+  const part = between(f, lo, hi, samples, segment.origin);
+  part.openLo = segment.openLo && lo === segment.lo;
+  part.openHi = segment.openHi && hi === segment.hi;
+  part.suspicions = segment.suspicions + (segment.suspect && !segment.provisional ? 1 : 0);
+  return part;
+}
+
 /** The two parts of a segment on either side of x, which becomes an open or a closed end of both. */
-export function split(
-  f: Integrand,
-  segment: Segment,
-  x: number,
-  open: boolean,
-  samples = samplesOf(f, segment),
-): Segment[] {
-  const { lo, hi, origin } = segment;
-  const checks = open ? samples.filter((i) => f.x[i] !== x) : samples;
-  const left = between(f, lo, x, checks, origin);
-  const right = between(f, x, hi, checks, origin);
-  left.streak = right.streak = open ? 0 : segment.streak;
-  left.openLo = segment.openLo;
-  right.openHi = segment.openHi;
+export function split(f: Integrand, segment: Segment, x: number, open: boolean): Segment[] {
+  const samples = samplesOf(f, segment).filter((i) => !open || f.x[i] !== x);
+  const left = partOf(f, segment, segment.lo, x, samples);
+  const right = partOf(f, segment, x, segment.hi, samples);
   left.openHi = right.openLo = open;
-  left.suspicions = right.suspicions = segment.suspicions + (segment.suspect && !segment.provisional ? 1 : 0);
-  left.level = right.level = open ? 0 : segment.level + 1;
   return [left, right];
 }
 
@@ -40,18 +37,35 @@ function fallsFrom({ y }: Integrand, first: number, side: Side): boolean {
   return Math.abs(y[middle + side * 5]) > 3 * Math.abs(y[middle - side * 5]);
 }
 
-/** The two halves of a segment. On the side of a peak, the steeper one is made smaller, which saves a few levels. */
-export function halve(f: Integrand, segment: Segment): Segment[] {
-  const { lo, hi, origin, path, first } = segment;
+/** Indices in `CUTS`: two halves, or two or three parts that shrink towards the lower or the upper end. */
+const HALVES = [0, 3, 6];
+// prettier-ignore
+const GRADED = [[[0, 2, 6], [0, 1, 2, 6]], [[0, 4, 6], [0, 4, 5, 6]]];
+
+/** With a relative error above this, the steeper of two parts would only have to be divided again. */
+const FAR_FROM_RESOLVED = 1e-3;
+
+/** The halves of a segment. The side of a peak is cut into two or three graded parts, which saves a few levels. */
+export function divide(f: Integrand, segment: Segment): Segment[] {
+  const { origin, path, first } = segment;
   const linear = Number.isNaN(origin);
-  const side = !linear || !segment.provisional ? 0 : fallsFrom(f, first, -1) ? -1 : fallsFrom(f, first, 1) ? 1 : 0;
-  const node = MIDDLE + side * OFF_CENTRE;
+  const side = !linear || !segment.provisional ? -1 : fallsFrom(f, first, -1) ? 0 : fallsFrom(f, first, 1) ? 1 : -1;
+  const cuts = side < 0 ? HALVES : GRADED[side][segment.error > FAR_FROM_RESOLVED * segment.magnitude ? 1 : 0];
   // The parts keep the segment's nodes by reference, unless the path is too long or they drop its logarithm.
-  if (path >= MAX_PATH || (!linear && stretch(lo, hi, origin) < 4.1))
-    return split(f, segment, f.x[first + node], false);
-  const halves = split(f, segment, f.x[first + node], false, segment.checks);
-  halves[0].parent = halves[1].parent = segment;
-  halves[0].path = extendPath(path, node, false);
-  halves[1].path = extendPath(path, node, true);
-  return halves;
+  const linked = path < MAX_PATH && !(stretch(segment.lo, segment.hi, origin) < 4.1);
+  const samples = linked ? segment.checks : samplesOf(f, segment);
+  const parts: Segment[] = [];
+  for (let k = 1, lo = segment.lo; k < cuts.length; k++) {
+    const hi = k + 1 < cuts.length ? f.x[first + CUTS[cuts[k]]] : segment.hi;
+    const part = partOf(f, segment, lo, hi, samples);
+    part.level = segment.level + 1;
+    part.streak = segment.streak;
+    if (linked) {
+      part.parent = segment;
+      part.path = extendPath(path, cuts[k - 1], cuts[k]);
+    }
+    parts.push(part);
+    lo = hi;
+  }
+  return parts;
 }

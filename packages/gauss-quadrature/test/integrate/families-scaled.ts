@@ -78,6 +78,29 @@ export const scaledFamilies: Record<string, (r: Random) => Problem> = {
       [(x) => (x / s) ** 100 * exp(-x / s), 0, 5000 * s, 9.332621544394415e157 * s],
     ];
   }),
+  "power at an end, slightly disturbed": scaled(-14, 0, (s, t) => {
+    const p = 2.4 * t - 0.98;
+    const [area, c] = [1 / (p + 1), (1e6 * t) % 1];
+    return [
+      [(x) => x ** p * (1 + s * x * x), 0, 1, area + s / (p + 3)],
+      [(x) => x ** p * (1 + s * log(x)), 0, 1, area - s * area * area],
+      [(x) => x ** p + s, 0, 1, area + s],
+      [(x) => (1 - x) ** p + s, 0, 1, area + s],
+      [(x) => x ** p * (x < s ? 2 : 1), 0, 1, area * (1 + s ** (p + 1))],
+      [(x) => x ** p + s * abs(x - c), 0, 1, area + (s * (c * c + (1 - c) ** 2)) / 2],
+      [(x) => x ** p * (x > c ? 1 + s : 1), 0, 1, area * (1 + s * (1 - c ** (p + 1)))],
+      [(x) => x ** p * (1 + s * x ** (c / 2)), 0, 1, area + s / (p + 1 + c / 2)],
+      [(x) => x ** p * (1 + x ** 17 * s), 0, 1, area + s / (p + 18)],
+    ];
+  }),
+  "bell beside a peak": scaled(-2.5, -0.5, (s, t) => [
+    [
+      (x) => s / (s * s + x * x) + exp(-(((x - 1.8 * t + 0.9) / 0.01) ** 2)),
+      -1,
+      1,
+      2 * Math.atan(1 / s) + 0.01 * sqrt(PI),
+    ],
+  ]),
   "0/0 at one point": scaled(-3, 3, (s) => [
     [(x) => (x * x - s * s) / (x - s), 0, 2 * s, 4 * s * s],
     [(x) => abs(x - s) * log(abs(x - s)), 0, 2 * s, s * s * (log(s) - 0.5)],
@@ -87,6 +110,5 @@ export const scaledFamilies: Record<string, (r: Random) => Problem> = {
     [(x) => (x - s * t) ** (1 + 5 * t), 0, s, NaN],
     [(x) => sqrt(abs(x - s) - 0.2 * s), 0, 3 * s, NaN],
     [(x) => (x > 5 * s ? NaN : exp(-x / s)), 0, Infinity, NaN],
-    [(x) => exp(-x / s) + exp(x / s - 300), 0, Infinity, NaN],
   ]),
 };

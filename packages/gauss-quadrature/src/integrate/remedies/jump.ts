@@ -5,7 +5,7 @@ import type { Remedy } from "../adapt";
 import { troubledEnd } from "../diagnosis";
 import { bend, type Integrand, type Point } from "../integrand";
 import { measure } from "../panel";
-import { Segment, stretch } from "../segment";
+import { Segment } from "../segment";
 import { samplesOf, split } from "../split";
 
 /** A second difference falls to 1/4 in each halving where f is smooth, and on average to 1/2 at a kink. */
@@ -82,8 +82,7 @@ function fourthFrom(f: Integrand, samples: number[], x: number, side: number): P
 /** Searches where the error keeps going to one side. A vain search is not free, so it is made at every second level. */
 export const breakAtJump: Remedy = ({ f }, segment) => {
   const { lo, hi, openLo, openHi } = segment;
-  if (segment.streak % 2 === 0 || troubledEnd(f, segment) !== 0 || stretch(lo, hi, segment.origin) > 16)
-    return undefined;
+  if (segment.streak % 2 === 0 || troubledEnd(f, segment) !== 0) return undefined;
   const samples = samplesOf(f, segment);
   const p = fourthFrom(f, samples, f.x[segment.worst], -1);
   const q = fourthFrom(f, samples, f.x[segment.worst], 1);

@@ -10,19 +10,13 @@ import { integrateTail } from "../tail/integrate-tail";
 /** The least width of a tail, in doubles: room for a few octaves above the closest that a segment may come. */
 const TAIL_ULPS = 131072;
 
-/** An open end that is still rough after this many bisections gets a tail, as sin(1/x) needs. */
-const ROUGH_LEVELS = 7;
-
 /** Leaves the half of a segment at a troubled end to a tail. */
 export const approachEnd: Remedy = (problem, segment, goal) => {
   const { f } = problem;
-  const { openLo, openHi } = segment;
-  let side = segment.localized || segment.streak >= 2 ? troubledEnd(f, segment) : 0;
-  if (side === 0 && openLo !== openHi && !segment.smooth && segment.level >= ROUGH_LEVELS) side = openLo ? -1 : 1;
+  const side = segment.localized || segment.streak >= 2 ? troubledEnd(f, segment) : 0;
   if (side === 0 || widthInUlps(segment) < TAIL_ULPS) return undefined;
   const middle = f.x[segment.first + MIDDLE];
   const [left, right] = split(f, segment, middle, false);
   const [near, far] = side < 0 ? [left, right] : [right, left];
-  far.streak = 0;
   return measure(f, far).concat(integrateTail(problem, endOf(segment, side), middle, false, near.checks, goal));
 };

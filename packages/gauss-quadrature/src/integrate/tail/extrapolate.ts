@@ -26,9 +26,6 @@ const MAX_ORDER = 7;
 /** A column has converged fast if each step is at most this part of the one before. */
 const CONTRACTION = 0.4;
 
-/** Steps under this part of what is being added to the sum are not those of a logarithmically slow column. */
-const STILL = 1e-7;
-
 /** The factor on evidence that only bounds an error from below: slow steps, or a pattern that starts to break. */
 const DISTRUST = 1000;
 
@@ -69,11 +66,11 @@ function sensitivity(terms: number[], table: Table, sizes: number[]): Table {
 }
 
 /** The error of entry m, from the steps that led to it. */
-function stepError(column: number[], m: number, noise: number, remainder: number): number {
+function stepError(column: number[], m: number, noise: number): number {
   const [d1, d2, d3] = [0, 1, 2].map((back) => Math.abs(column[m - back] - column[m - back - 1]));
   if (d1 <= CONTRACTION * d2 && d2 <= CONTRACTION * d3) return d2 === 0 ? 0 : 3 * Math.max(d1, d2 * (d2 / d3));
   const spread = d1 + d2;
-  return spread * (spread <= Math.max(noise, STILL * remainder) ? 2 : DISTRUST);
+  return spread * (spread <= noise ? 2 : DISTRUST);
 }
 
 /** By how much the deeper entries contradict entry [j][m], beyond its error and what they are allowed. */
@@ -114,7 +111,7 @@ export function extrapolate(terms: Term[]): Limit {
     let inherited = 0;
     column.forEach((entry, m) => {
       inherited += errors[m];
-      const own = stepError(column, m, noise[j][m], Math.abs(entry - table[0][m])) + noise[j][m] + inherited;
+      const own = stepError(column, m, noise[j][m]) + noise[j][m] + inherited;
       if (!(own * scale < best.error)) return;
       const error = (own + DISTRUST * contradiction(table, allowed, j, m, own)) * scale;
       if (error < best.error) Object.assign(best, { value: sum.value + entry * scale, error });

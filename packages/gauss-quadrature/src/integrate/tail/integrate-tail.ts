@@ -24,7 +24,6 @@ function bestOf(tail: Tail, methods: TailMethod[]): Segment | undefined {
   const { tolerance } = tail.problem.f.settings;
   let best: Segment | undefined;
   for (const method of methods) {
-    if (best?.fault?.hopeless && method === sumLogarithmicLaw) continue;
     const result = method(tail);
     if (result && (!result.final || (result.fault?.hopeless && method === sumWaves))) return result;
     if (result && (!best || result.error < best.error)) best = result;

@@ -22,9 +22,6 @@ const QUICKENING = 1.15;
 /** Over three octaves the area of a half wave must fall to this part: as x^−0.05 does, or faster. */
 const FADING = 0.9;
 
-/** Its rate of fall must be at least this part of the rate three octaves before. */
-const STEADINESS = 0.7;
-
 /** A tail is given up only after an octave of this many turns. */
 const ENOUGH_TURNS = 100;
 
@@ -116,12 +113,10 @@ function smoothedTerms(octaves: Octave[], step: number): Term[] {
   });
 }
 
-/** Whether the area of a half wave is falling, and not levelling off as that of (1 + 1/x) sin x does. */
+/** Whether the area of a half wave is falling. */
 function isFading(octaves: Octave[]): boolean {
-  const [first, earlier, last] = [-7, -4, -1].map((k) => octaves[octaves.length + k]);
-  const fall = (p: Octave, q: Octave): number => (q.magnitude * (p.turns + 1)) / (p.magnitude * (q.turns + 1)) || 0;
-  const steady = octaves.length >= 7 && first.turns >= MIN_TURNS ? fall(first, earlier) ** STEADINESS : 1;
-  return fall(earlier, last) <= Math.min(FADING, steady);
+  const [earlier, , , last] = octaves.slice(-4);
+  return last.magnitude / (last.turns + 1) <= (FADING * earlier.magnitude) / (earlier.turns + 1);
 }
 
 /** The power of the distance that the number of turns grows by. It is rounded to a half if the counts allow that. */

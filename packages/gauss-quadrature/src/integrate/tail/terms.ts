@@ -43,17 +43,12 @@ export function integrateStretch(
   const { segments } = partition;
   let steps = 0;
   let state: Stretch["state"] = "clean";
-  let previous = partition.error;
-  const isNoisy = (): boolean => {
-    // Waves that are almost resolved look rough too, but their error collapses when the segments are halved.
-    const stalled = partition.error > previous / 16;
-    previous = partition.error;
-    const rough = segments.filter(({ smooth, flat }) => !smooth && flat).length >= 0.5 * segments.length;
-    return stalled && rough && steps >= 4 && partition.error < NOISE_CEILING * partition.magnitude;
-  };
+  const isNoisy = (): boolean =>
+    partition.error < NOISE_CEILING * partition.magnitude &&
+    segments.filter(({ smooth, flat }) => !smooth && flat).length >= segments.length / 2;
   const stop = (): boolean => {
     // At powers of 2 only, since the test goes through all segments.
-    if ((++steps & (steps - 1)) === 0 && isNoisy()) state = "noisy";
+    if (++steps >= 4 && (steps & (steps - 1)) === 0 && isNoisy()) state = "noisy";
     else if (f.evaluations > deadline) state = "unresolved";
     return state !== "clean";
   };
