@@ -1,5 +1,6 @@
 // A segment must agree with all that its ancestors saw in it, or a narrow peak that one of them hit would be lost.
-// Their nodes lie at places that depend only on the path down from them, so a weighted sum of the residuals there is one more null rule.
+// Their nodes lie at places that depend only on the path down from them, so a weighted sum of the residuals there is
+// one more null rule.
 import type { Integrand } from "./integrand";
 import { MIDDLE, NODE_COUNT, panelRule } from "./rule";
 import type { Segment } from "./segment";
@@ -8,7 +9,7 @@ import type { Segment } from "./segment";
 export const CUTS = [-1, 5, 8, 10, 12, 15, 21];
 
 /** Null rules are kept for paths of up to 4 divisions. */
-export const MAX_PATH = 16777216;
+export const MAX_PATH = 1 << 24;
 
 /** A path with one more step, to the part between two of the `CUTS`. */
 export function extendPath(path: number, from: number, to: number): number {

@@ -33,9 +33,9 @@ function requireLimit(name: string, limit: number): void {
  * `error` covers the true error and is within the tolerance (1e-10 by default), unless rounding allows no better, as
  * for an integral that is 0. A divergent integral, a NaN from f or a tolerance that cannot be met gives a
  * `ConvergenceError` that says where. A NaN is passed over only where formulas commonly break down: at one point, very
- * near a limit, and where f has faded. A feature so narrow that it leaves no trace in any sample cannot be seen: list its place
- * in `points`. For that reason an f that is 0 at every sample of a very wide or infinite range is refused, unless
- * `absoluteTolerance` is set or it is the inner integrand of a nested call.
+ * near a limit, and where f has faded. A feature so narrow that it leaves no trace in any sample cannot be seen: list
+ * its place in `points`. For that reason an f that is 0 at every sample of a very wide or infinite range is refused,
+ * unless `absoluteTolerance` is set or it is the inner integrand of a nested call.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
-// The first segments of the range. This is where the scale of x matters: a range is called wide, and its first
-// segments are placed, on the guess that f has features of a size near 1 or of a size near the range's own.
+// The first segments of the range. This is where the scale of x matters: a range is called wide, and its first segments
+// are placed, on the guess that f has features of a size near 1 or of a size near the range's own.
 import { outOfRange, requireNumbers, ulp } from "@lemniscate/core";
 import type { Problem } from "./adapt";
 import { countTurns } from "./diagnosis";

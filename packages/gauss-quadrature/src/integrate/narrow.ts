@@ -17,7 +17,9 @@ function innerPoints({ lo, hi }: Segment): number[] {
   return [...new Set([lo + step, ...even, hi - step])].filter((x) => x > lo && x < hi).sort((p, q) => p - q);
 }
 
-/** Whether |f| grows towards an end as a singularity would: by over a tenth in the last step, and faster than before. */
+/**
+ * Whether |f| grows towards an end as a singularity would: by over a tenth in the last step, and faster than before.
+ */
 function blowsUp([p, q, r]: Point[]): boolean {
   const [a, b, c] = [p.y, q.y, r.y].map(Math.abs);
   return a > 1.1 * b && (a - b) / Math.abs(q.x - p.x) > (1.1 * (b - c)) / Math.abs(r.x - q.x);

@@ -50,8 +50,10 @@ function buildNullRules(nodes: Float64Array, weights: Float64Array): Float64Arra
   return table;
 }
 
-/** The rule, with the polynomial through one set of values. One instance serves all calls, so f must not be called
- * between filling `values` and reading the results. */
+/**
+ * The rule, with the polynomial through one set of values. One instance serves all calls, so f must not be called
+ * between filling `values` and reading the results.
+ */
 class PanelRule {
   private readonly kronrod = gaussKronrod(MIDDLE);
   readonly nodes = this.kronrod.nodes;
@@ -71,7 +73,9 @@ class PanelRule {
 
   private readonly barycentric = barycentricWeights(this.nodes);
   private readonly nullRules = buildNullRules(this.nodes, this.weights);
-  /** The cosine between the coefficients that outliers at nodes i − 1 and i would give, and the length of the latter. */
+  /**
+   * The cosine between the coefficients that outliers at nodes i − 1 and i would give, and the length of the latter.
+   */
   private readonly lengths = this.nodes.map((_, i) => Math.sqrt(this.overlap(i, i)));
   private readonly cosines = this.lengths.map((own, i) => this.overlap(i - 1, i) / this.lengths[i - 1] / own);
   /** The even and odd parts of the values about the middle one. */

@@ -1,5 +1,5 @@
-// Far from where it matters, a formula may overflow into NaN, and an inner integral may underflow at every sample.
-// Such samples are presumed to be 0, and the presumption is tested once the integral is known.
+// Far from where it matters, a formula may overflow into NaN, and an inner integral may underflow at every sample. Such
+// samples are presumed to be 0, and the presumption is tested once the integral is known.
 import type { Integrand } from "../integrand";
 
 /** f must have faded over this part of the way from its peak to a gap. That tells eˣ/(1 + eˣ)² from √x at 0. */

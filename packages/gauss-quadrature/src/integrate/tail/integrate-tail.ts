@@ -16,9 +16,6 @@ import { boundBeyond, truncate } from "./truncation";
 const TRIAL_BUDGET = 1200;
 const SUSPECT_BUDGET = 4000;
 
-/** Probes that change direction this often have met waves or noise. */
-const ERRATIC_REVERSALS = 5;
-
 /** The best result of some methods, tried in turn until one is good enough or can improve itself. */
 function bestOf(tail: Tail, methods: TailMethod[]): Segment | undefined {
   const { tolerance } = tail.problem.f.settings;
@@ -47,7 +44,9 @@ function follow(tail: Tail, bounded: boolean, goal: number): Segment[] {
   return result && (!result.final || (agrees && result.error <= 2 * target())) ? [result] : trial.segments;
 }
 
-/** The segments of a tail, as for `Tail`. `goal` is the error allowed in the whole integral, as far as that is known. */
+/**
+ * The segments of a tail, as for `Tail`. `goal` is the error allowed in the whole integral, as far as that is known.
+ */
 export function integrateTail(
   problem: Problem,
   origin: number,
@@ -72,7 +71,9 @@ export function integrateTail(
   if (sampled && sampled.error <= tolerance * sampled.magnitude) return sampled.segments;
   const laws = [sumPowerLaw, sumLogarithmicLaw];
   const others = [sumWaves, sumBeforeNoise];
-  const result = bestOf(tail, tail.reversals >= ERRATIC_REVERSALS ? [...others, ...laws] : [...laws, ...others]);
+  // Probes that keep changing direction have met waves or noise. If they never fall, no law will find a limit.
+  const erratic = tail.reversals > 1 || tail.last.density === size;
+  const result = bestOf(tail, erratic ? [...others, ...laws] : [...laws, ...others]);
   if (sampled) return result && (!result.final || result.error < sampled.error) ? [result] : sampled.segments;
   if (result && (!result.final || result.fault?.hopeless || result.error <= unreachable)) return [result];
   if (unreachable < size) return truncate(tail, false);

@@ -31,7 +31,9 @@ const MOST_TURNS = 1500;
 /** The cut-off has this many continuous derivatives, and damps a wave by about that power of its frequency. */
 const SMOOTHNESS = 16;
 
-/** A cut-off falls across two octaves. These are the depths, from an octave's start, at which one may end and touch it. */
+/**
+ * A cut-off falls across two octaves. These are the depths, from an octave's start, at which one may end and touch it.
+ */
 const LEADS = [0.5, 1, 1.5, 2, 2.5];
 
 interface Octave extends Stretch {

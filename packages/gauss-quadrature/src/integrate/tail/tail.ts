@@ -1,5 +1,5 @@
-// A tail runs from an ordinary point to an open end or to infinity. Before any segment is laid there, single samples
-// at geometrically changing distances show how far it must be followed, and how far it can be.
+// A tail runs from an ordinary point to an open end or to infinity. Before any segment is laid there, single samples at
+// geometrically changing distances show how far it must be followed, and how far it can be.
 import { exponentOf, powerOfTwo, ulp } from "@lemniscate/core";
 import type { Problem } from "../adapt";
 import { NotFinite, type Point } from "../integrand";
@@ -30,7 +30,9 @@ export interface Probe extends Point {
   density: number;
 }
 
-/** A way to find the integral over a whole tail from a part of it. It returns nothing if the tail is not of its kind. */
+/**
+ * A way to find the integral over a whole tail from a part of it. It returns nothing if the tail is not of its kind.
+ */
 export type TailMethod = (tail: Tail) => Segment | undefined;
 
 export class Tail {

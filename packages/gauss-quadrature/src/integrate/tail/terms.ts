@@ -7,10 +7,14 @@ import type { Segment } from "../segment";
 import type { Limit, Term } from "./extrapolate";
 import type { Tail } from "./tail";
 
-/** Extrapolation amplifies errors, so terms are integrated this much better than the tolerance, and to 1e-12 at least. */
+/**
+ * Extrapolation amplifies errors, so terms are integrated this much better than the tolerance, and to 1e-12 at least.
+ */
 const HEADROOM = 1e-4;
 
-/** A term of 4 segments or more, half of them with flat coefficients, but with an error under this part of it, is noisy. */
+/**
+ * A term of 4 segments or more, half of them with flat coefficients, but with an error under this part of it, is noisy.
+ */
 const NOISE_CEILING = 1e-4;
 
 /** A singularity this few doubles from an end is taken to be at the end, as that of tan x is at Math.PI / 2. */
@@ -26,7 +30,10 @@ export interface Stretch extends Term {
   state: "clean" | "noisy" | "unresolved";
 }
 
-/** The integral between two depths of a tail, in `budget` samples, to a precision that suits the `earlier` ones too, but no finer than the relative `noise` expected in f. */
+/**
+ * The integral between two depths of a tail, in `budget` samples, to a precision that suits the `earlier` ones too, but
+ * no finer than the relative `noise` expected in f.
+ */
 export function integrateStretch(
   tail: Tail,
   from: number,
