@@ -15,7 +15,7 @@ const BRAND = "lemniscate.ConvergenceError";
  */
 export class ConvergenceError<T = unknown> extends Error {
   override readonly name = "ConvergenceError";
-  /** The last estimate, which did not meet the tolerance. */
+  /** The best estimate of the run, which did not meet the tolerance. */
   readonly best: Estimate<T>;
 
   constructor(message: string, best: Estimate<T>) {
