@@ -25,7 +25,7 @@ export function projectedTail(a: number, b: number, c: number): number {
   return growth < 0.5 ? (c * ratio) / (1 - ratio) / (1 - growth) : Infinity;
 }
 
-/** A block's range as it would be if checkpoints were not rounded to whole numbers. */
+/** A block's range, scaled to what it would be if the block spanned a factor of exactly √2 in n. */
 export function evenRange({ end, length, range }: Block): number {
   return range * (Math.LN2 / 2 / Math.log(end / (end - length)));
 }
@@ -46,6 +46,7 @@ function remainingMovement(blocks: readonly Block[], k: number): number {
   // short of that is turning into something slower, or into a rise.
   const growth = second > first ? Math.min(Math.SQRT2, Math.abs(second / first)) : 1;
   if (third < 0.8 * growth * second) return Infinity;
+  // Three rates that agree to a tenth show a single power law, which leaves no sign of a slower part under it.
   const steady = Math.max(Math.abs(first - second), Math.abs(third - second)) < 0.1 * second;
   return Math.max(MARGIN * projectedTail(b, c, d), steady ? d : HIDDEN_TAIL * d);
 }

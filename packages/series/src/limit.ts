@@ -1,5 +1,5 @@
 import { type Estimate, requireFunction, wrongType } from "@lemniscate/core";
-import { CollapseWatch } from "./collapse";
+import { CollapseDetector } from "./collapse";
 import { converge } from "./converge";
 import type { History } from "./history";
 import { type LimitOptions, type Refusal, resolveLimitOptions, type Sequence } from "./sequence";
@@ -8,7 +8,7 @@ import { type LimitOptions, type Refusal, resolveLimitOptions, type Sequence } f
 class Values implements Sequence {
   readonly kind = "values";
   readonly resolution = 2 * Number.EPSILON;
-  private readonly watch = new CollapseWatch();
+  private readonly collapse = new CollapseDetector();
   failure: Sequence["failure"];
   /** The largest value so far. */
   magnitude = 0;
@@ -28,7 +28,7 @@ class Values implements Sequence {
       }
       history.push(step, value, 0);
       this.magnitude = Math.max(this.magnitude, Math.abs(value));
-      if (n > 1 && step !== 0) this.watch.record(n, value, Math.abs(step));
+      if (n > 1 && step !== 0) this.collapse.record(n, value, Math.abs(step));
     }
   }
 
@@ -39,7 +39,7 @@ class Values implements Sequence {
   }
 
   objection(history: History): Refusal | undefined {
-    return this.watch.finding(history.count, history.value);
+    return this.collapse.finding(history.count, history.value);
   }
 }
 

@@ -45,6 +45,12 @@ export interface Refusal extends Bound {
   reason: string;
 }
 
+/** Why the next element could not be had, and whether that was for a NaN from the user's function. */
+export interface Failure {
+  reason: string;
+  isNaN: boolean;
+}
+
 /** A sequence whose limit is wanted. */
 export interface Sequence {
   /** What its elements are, in the words of the messages. */
@@ -55,8 +61,7 @@ export interface Sequence {
   readonly magnitude: number;
   /** A rigorous estimate of the limit, for a sequence that knows one. It is `final` once no more should be read. */
   readonly rigorous?: Bound & { final: boolean };
-  /** Why the next element could not be had, and whether that was for a NaN from the user's function. */
-  readonly failure?: { reason: string; isNaN: boolean };
+  readonly failure?: Failure;
 
   /** Pushes elements until the history has `end` of them, or until there is a failure or a final rigorous estimate. */
   read(history: History, end: number): void;

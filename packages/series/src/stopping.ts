@@ -1,4 +1,4 @@
-// When a sequence may stop, and when it goes to the remedies.
+// These rules decide when a sequence may stop, and when it goes to the remedies.
 import { finishesWithin, geometricRemainder, plainEstimate } from "./condensation";
 import { allowedError } from "@lemniscate/core";
 import type { Bound, Run } from "./sequence";
@@ -26,7 +26,8 @@ export const isLast = ({ history, settings }: Run, k: number): boolean =>
 
 /**
  * Whether an estimate at checkpoint k meets the tolerance, or else is within `slack` times a rounding error that the
- * tolerance is below. Until the run is `late`, it must also be neither rough nor far above that rounding error.
+ * tolerance is below. Before `EARLY` elements more is asked, unless the run is `late` and so about to end: the estimate
+ * must not be rough, and the slack is at most 4.
  */
 export function acceptable(
   run: Run,
@@ -54,7 +55,7 @@ export function settled(run: Run, k: number): Bound | undefined {
   return plain && acceptable(run, k, plain, 2) ? plain : undefined;
 }
 
-/** A glance that spares a short sum the tests: its terms still matter, and fall so fast that it will soon finish. */
+/** Whether the terms still matter, but fall so fast that the sum will soon finish. It then skips the costlier tests. */
 export function fallsSteeply({ sequence, history, settings }: Run): boolean {
   const { count } = history;
   if (sequence.kind !== "partial sums" || settings.acceleration !== "auto") return false;

@@ -63,6 +63,23 @@ describe("limit", () => {
 
   it("refuses an oscillation in log n that never fades", () => {
     refusal(() => limit((n) => Math.sin(Math.log(n)), { maxEvaluations: 125000 }));
+    refusal(() =>
+      limit((n) => 2 + n ** -0.5 + 1e-3 * Math.sin(2 * Math.log(n)), { tolerance: 1e-6, maxEvaluations: 15625 }),
+    );
+  });
+
+  it.each([
+    [2.3246, 1e-8, 0.36],
+    [2.295, 3.3e-9, 0.135],
+    [1.166, 2e-9, 1.41],
+  ])("does not take a lasting oscillation for the noise of n²(1 − cos %d/n)", (a, size, frequency) => {
+    const sequence = (n: number) => n * n * (1 - Math.cos(a / n)) + size * Math.sin(frequency * n);
+    expect(refusal(() => limit(sequence, { tolerance: 1e-8, maxEvaluations: 7813 })).message).toMatch(/oscillating/);
+  });
+
+  it("extrapolates five unrelated powers of n", () => {
+    const sequence = (n: number) => [0.13, 0.37, 0.71, 1.19, 1.57].reduce((sum, p) => sum + n ** -p, 1);
+    expect(covers(limit(sequence, { tolerance: 1e-6, maxEvaluations: 31250 }), 1)).toBe(true);
   });
 });
 

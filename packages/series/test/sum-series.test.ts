@@ -93,6 +93,45 @@ describe("sumSeries", () => {
     expect(refusal(() => sumSeries(term, options)).message).not.toMatch(/diverge/);
   });
 
+  it.each([
+    [0.743, 2.14e-4],
+    [1.658, 3.61e-4],
+    [0.4, 7e-4],
+  ])("does not take the first swings of Σ cos(jθ)/j^%d for divergence", (s, theta) => {
+    const term = (j: number) => Math.cos(j * theta) * j ** -s;
+    expect(refusal(() => sumSeries(term, { start: 1, maxEvaluations: 12500 })).message).not.toMatch(/diverge/);
+  });
+
+  // The values are mpmath's: the real part of Li_s(exp iθ), and ζ(2) − H_w/w.
+  it.each([
+    [3.6793336868286133, 6.95185735821724e-5, 1e-9, 1.1082136508716953],
+    [3.375535011291504, 2.641230821609497e-6, 1e-12, 1.14178116543033],
+  ])("adds up Σ cos(jθ)/j^%d for a θ too small to extrapolate", (s, theta, tolerance, answer) => {
+    const term = (j: number) => Math.cos(j * theta) * j ** -s;
+    expect(covers(sumSeries(term, { start: 1, tolerance, maxEvaluations: 125000 }), answer)).toBe(true);
+  });
+
+  it("extrapolates terms that are between two powers when the budget ends", () => {
+    const options = { start: 1, tolerance: 1e-6, maxEvaluations: 125000 };
+    const estimate = sumSeries((j) => 1 / (j * j * (1 + j / 28540)), options);
+    expect(covers(estimate, 1.644554378863815)).toBe(true);
+  });
+
+  it.each([1100, 1176, 1300])("does not smooth away a small spike at term %d, among the last that it reads", (at) => {
+    const estimate = sumSeries((j) => basel(j) + (j === at ? 3e-9 : 0), { tolerance: 1e-8 });
+    expect(covers(estimate, Math.PI ** 2 / 6 + 3e-9)).toBe(true);
+  });
+
+  it("accepts an extrapolation that amplifies rounding, when the tolerance is below rounding", () => {
+    const estimate = sumSeries((j) => Math.log(j) / j ** 2, { start: 1, tolerance: 1e-15, maxEvaluations: 31250 });
+    expect(covers(estimate, 0.9375482543158438)).toBe(true); // −ζ′(2)
+  });
+
+  it("needs only a small margin, without acceleration, on terms that fall steadily", () => {
+    const estimate = sumSeries((j) => (j + 1) ** -4, { acceleration: "none", maxEvaluations: 15000 });
+    expect(covers(estimate, Math.PI ** 4 / 90)).toBe(true);
+  });
+
   it("says why it gives up, and keeps its best estimate", () => {
     const options = { start: 1, maxEvaluations: 10000 };
     const harmonic = refusal(() => sumSeries((j) => 1 / j, options));
@@ -210,6 +249,12 @@ describe("tail", () => {
     const term = (j: number) => basel(j) + (j === 1500 ? 1 : 0);
     const estimate = sumSeries(term, { tail: (j) => 1 / (j + 1) + (j < 1500 ? 1 : 0), maxEvaluations: 100_000 });
     expect(covers(estimate, 1 + Math.PI ** 2 / 6)).toBe(true);
+  });
+
+  it("does not fall back on an extrapolation from before a jump", () => {
+    const term = (j: number) => basel(j) + (j === 4500 ? 1 : 0);
+    const { best } = refusal(() => sumSeries(term, { tail: () => 10, maxEvaluations: 5000 }));
+    expect(covers(best, 1 + Math.PI ** 2 / 6)).toBe(true);
   });
 });
 

@@ -27,7 +27,10 @@ export interface Model {
   stride: number;
 }
 
-/** The greatest degree for 0, 1, 2, … modes. Larger systems lose more to rounding than they gain. */
+/**
+ * The greatest degree for 0, 1, 2, … modes. Each unrelated power of n takes one mode, and each damped wave two.
+ * Larger systems lose more to rounding than they gain.
+ */
 const GREATEST_DEGREE = [8, 7, 4, 2, 1, 0, 0];
 
 /** The models that a choice of acceleration allows. The samples themselves (no modes, degree 0) are always one. */

@@ -46,14 +46,23 @@ function rateLasts(rates: readonly number[]): boolean {
   return later < earlier && (later * later) / (earlier - later) < 0.7 * c;
 }
 
-/** Whether the newest steps, to which the window gives almost no weight, are far larger than those before them. */
-export function surges(history: History, count: number, floor: number): boolean {
-  const largestStep = (from: number, to: number): number => {
-    let largest = 0;
-    for (let n = Math.ceil(from * count); n <= to * count; n++) {
-      largest = Math.max(largest, Math.abs(history.step(n)));
-    }
-    return largest;
+/**
+ * Whether the newest steps, to which the smoothing window gives almost no weight, depart from those before them by more
+ * than their `noise`. A large burst shows in the steps themselves. A small one shows in their fourth differences, which
+ * remove a smooth trend.
+ */
+export function hasLateBurst(history: History, count: number, noise: number): boolean {
+  const step = (n: number): number => history.step(n);
+  const fourthDifference = (n: number): number =>
+    (step(n) + step(n - 4) - 4 * (step(n - 1) + step(n - 3)) + 6 * step(n - 2)) / 16;
+  const largest = (measure: (n: number) => number, from: number, to: number): number => {
+    let size = 0;
+    for (let n = Math.max(5, Math.ceil(from * count)); n <= to * count; n++)
+      size = Math.max(size, Math.abs(measure(n)));
+    return size;
   };
-  return largestStep(0.75, 1) > 4 * largestStep(0.4, 0.75) + floor;
+  const floor = noise + 4 * Number.EPSILON * largest(step, 0.75, 1);
+  return [step, fourthDifference].some(
+    (measure) => largest(measure, 0.75, 1) > 4 * largest(measure, 0.4, 0.75) + floor,
+  );
 }

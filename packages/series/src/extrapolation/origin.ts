@@ -7,9 +7,9 @@ import type { History } from "../history";
  * For such steps 1/log(aₙ₋₁/aₙ) is the straight line (n − ½ + a)/p. A rough a is enough for the models that use it.
  */
 export function originShift(history: History, count: number): number | undefined {
-  const reach = (n: number): number => 1 / Math.log(history.step(n - 1) / history.step(n));
+  const decayLength = (n: number): number => 1 / Math.log(history.step(n - 1) / history.step(n));
   const earlier = Math.ceil(0.7 * count);
-  const [near, far] = [reach(earlier), reach(count)];
+  const [near, far] = [decayLength(earlier), decayLength(count)];
   if (!(near > 0 && far > near && far < Infinity)) return undefined;
   return (far * (count - earlier)) / (far - near) - count + 0.5;
 }

@@ -49,12 +49,12 @@ function testFrom(history: History, count: number, shift: number): Verdict {
     const [growth, power] = new LinearSystem(rows).solve(used.map((n) => Math.log(Math.abs(step(n) / step(nodes[0])))));
     return { growth, power };
   });
-  // The constant is what the fit makes of the steps' rounding errors.
-  const doubt = 2 * Math.max(Math.abs(fine.growth - rough.growth), Math.abs(fine.power - rough.power) / 10) + 1e-10;
+  // The two fits differ by about their error. The constant allows for the rounding errors of the steps, as amplified.
+  const fitError = 2 * Math.max(Math.abs(fine.growth - rough.growth), Math.abs(fine.power - rough.power) / 10) + 1e-10;
   const { growth, power } = fine;
   // Finding divergence only withholds an answer, so it may rest on a rougher fit.
-  if (doubt < 100 * LAW_AGREEMENT && growth > Math.max(100 * doubt, LEAST_GROWTH * top)) return "diverges";
-  if (!(doubt < LAW_AGREEMENT) || growth > doubt) return "unknown";
+  if (fitError < 100 * LAW_AGREEMENT && growth > Math.max(100 * fitError, LEAST_GROWTH * top)) return "diverges";
+  if (!(fitError < LAW_AGREEMENT) || growth > fitError) return "unknown";
   return growth < -LAW_MARGIN || power - LAW_MARGIN > (alternates(history, count) ? 0 : 1) ? "converges" : "unknown";
 }
 

@@ -1,7 +1,7 @@
 import type { History } from "../history";
 import type { Run } from "../sequence";
 import { fitModel, modelsFor, type Sample } from "./d-transformation";
-import { surges, tendsToZero } from "./decay";
+import { hasLateBurst, tendsToZero } from "./decay";
 import { ratioTest } from "./ratio-test";
 import { smooth } from "./smoothing";
 import { bestColumn, type Extrapolation, memoized } from "./table";
@@ -44,9 +44,10 @@ export function smoothedLimit(
     return fits.concat(evenModels.map((model) => fitModel(model, even, 1)));
   });
 
+  /** Whether there is a limit at all: the ratio test decides if it can, and otherwise the amplitudes must tend to 0. */
   function converges(k: number): boolean {
     const [{ end }, floor] = [history.blocks[k], 4 * noiseAt(k)];
-    if (surges(history, end, floor)) return false;
+    if (hasLateBurst(history, end, floor)) return false;
     const verdict = ratioTest(history, end);
     if (verdict !== "unknown") return verdict === "converges";
     const amplitudes = [averagesTo(k).map(({ scatter }) => scatter), averagesTo(k).map(({ step }) => step)];
@@ -59,6 +60,7 @@ export function smoothedLimit(
   };
 }
 
+/** Evenly spaced elements that end at the last one to have moved, oldest first. */
 function evenSamples(history: History, count: number, noise: number): Sample[] {
   const previousMove = (n: number): number => {
     while (n > 1 && history.step(n) === 0) n--;

@@ -32,8 +32,9 @@ export function smooth(history: History, size: number): Smoothed {
   const radius = size - centre;
   const first = Math.max(2, Math.floor(SKIPPED * size) + 1);
   const middle = Math.ceil(centre);
-  let reach = Number.MIN_VALUE; // the unit that keeps the squares in range
-  for (let n = first - 1; n <= last; n++) reach = Math.max(reach, Math.abs(history.difference(n, middle)));
+  // Everything is divided by the largest distance from the middle value, which keeps the squares in range.
+  let scale = Number.MIN_VALUE;
+  for (let n = first - 1; n <= last; n++) scale = Math.max(scale, Math.abs(history.difference(n, middle)));
 
   const weights = new RunningSum();
   const offsets = new RunningSum();
@@ -42,8 +43,8 @@ export function smooth(history: History, size: number): Smoothed {
   for (let n = first; n <= last; n++) {
     const t = (n - centre) / radius;
     const weight = Math.exp((-BETA * t * t) / (1 + Math.sqrt(Math.max(0, 1 - t * t))));
-    const offset = history.difference(n, middle) / reach;
-    const step = history.step(n) / reach;
+    const offset = history.difference(n, middle) / scale;
+    const step = history.step(n) / scale;
     weights.add(weight);
     offsets.add(weight * offset);
     squaredOffsets += weight * offset * offset;
@@ -52,8 +53,8 @@ export function smooth(history: History, size: number): Smoothed {
   const mean = offsets.value / weights.value;
   return {
     high: history.high(middle),
-    low: history.low(middle) + mean * reach,
-    scatter: Math.sqrt(Math.max(0, squaredOffsets / weights.value - mean * mean)) * reach,
-    step: Math.sqrt(squaredSteps / weights.value) * reach,
+    low: history.low(middle) + mean * scale,
+    scatter: Math.sqrt(Math.max(0, squaredOffsets / weights.value - mean * mean)) * scale,
+    step: Math.sqrt(squaredSteps / weights.value) * scale,
   };
 }

@@ -30,7 +30,7 @@ export function memoized<T>(compute: (k: number) => T): (k: number) => T {
   return (k) => (values[k] ??= compute(k));
 }
 
-/** The value at checkpoint k of the column that stands stillest. */
+/** The value at checkpoint k of the column with the least error. A drift below that error makes it unknown. */
 export function bestColumn(table: Table, k: number): Extrapolation {
   const rows = Array.from({ length: DEPTH }, (_, i) => table(Math.max(0, k + 1 - DEPTH + i)));
   let best = { value: NaN, error: Infinity, move: Infinity };
@@ -42,14 +42,15 @@ export function bestColumn(table: Table, k: number): Extrapolation {
     // While no error is known, the column that moved least gives the value.
     const move = fit.decays ? Math.abs(fit.value - before.value) : Infinity;
     const whole = k >= DEPTH - 1 && fits.every((entry) => entry !== undefined);
-    const { error, drift } = whole ? judge(fits) : { error: Infinity, drift: Infinity };
+    const { error, drift } = whole ? assessColumn(fits) : { error: Infinity, drift: Infinity };
     if (error < best.error || (error === best.error && move < best.move)) best = { value: fit.value, error, move };
     leastDrift = Math.min(leastDrift, drift);
   });
   return { value: best.value, error: leastDrift < best.error ? Infinity : best.error, drift: leastDrift };
 }
 
-function judge(fits: readonly Fit[]): Extrapolation {
+/** The value, error and drift of one column, from its entries at the last four checkpoints. */
+function assessColumn(fits: readonly Fit[]): Extrapolation {
   const { value, decays } = fits[3];
   const first = fits[1].value - fits[0].value;
   const second = fits[2].value - fits[1].value;

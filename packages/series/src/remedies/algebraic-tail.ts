@@ -1,7 +1,9 @@
+import { plainEstimate } from "../condensation";
 import { geometricNodes, originShift } from "../extrapolation/origin";
 import { ratioTest } from "../extrapolation/ratio-test";
 import { bestColumn, type Fit, memoized } from "../extrapolation/table";
 import type { Run } from "../sequence";
+import { isLast } from "../stopping";
 import { canExtrapolate, type Remedy, toFinding } from "./remedy";
 
 /** The samples are this many, and each is at least this fraction as far from the origin as the one before. */
@@ -21,7 +23,11 @@ export const algebraicTail: Remedy = (run) => {
     const best = bestColumn(table, k);
     if (best.error === Infinity) return undefined;
     const { end } = history.blocks[k];
-    if (ratioTest(history, end) !== "converges") return undefined;
+    const verdict = ratioTest(history, end);
+    // Terms that are still passing from one power to another leave Raabe's test undecided. With no more of them to
+    // read, the condensation test is evidence enough.
+    const condenses = verdict === "unknown" && isLast(run, k) && plainEstimate(run, k).error < Infinity;
+    if (verdict !== "converges" && !condenses) return undefined;
     const { value, error, drift } = toFinding(run, k, best);
     const improving = (): boolean => end < IMPROVING_UNTIL && 4 * best.error < bestColumn(table, k - 1).error;
     return { value, error, drift, improving };

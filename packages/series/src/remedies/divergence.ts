@@ -22,7 +22,10 @@ export const divergence: Remedy =
     // Ranges of a monotone sequence that grow ever more slowly may be about to shrink.
     const monotone = variation < 2 * range;
     const slows = later < -slack || (monotone && later < earlier - 10 * slack);
-    if (verdict === "unknown" ? slows : verdict === "converges") return undefined;
+    // An oscillation that has had only a few swings does not yet show whether they shrink.
+    const directions = [0, 1, 2, 3, 4].map((i) => Math.sign(blocks[k - i].value - blocks[k - i - 1].value));
+    const turnsSlowly = variation < 4 * range && directions.includes(1) && directions.includes(-1);
+    if (verdict === "unknown" ? slows || turnsSlowly : verdict === "converges") return undefined;
     const diverges = verdict === "diverges" || monotone || range > FAINT * Math.abs(value);
     const reason = diverges
       ? `appear to diverge after ${end} evaluations; if they do converge, raise maxEvaluations or look for cancellation in the formula`

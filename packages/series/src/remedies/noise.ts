@@ -13,18 +13,36 @@ const WINDOW = 32;
 const CEILING = 1e-4;
 
 /**
- * The standard deviation of the noise in the values up to the n-th, or 0 if none shows (Moré and Wild 2011). Differences
- * of order m remove a smooth trend and multiply the variance of noise by C(2m, m), so two high orders agree on noise.
+ * The standard deviation of the noise in every `stride`-th value up to the n-th, or 0 if none shows (Moré and Wild 2011).
+ * Differences of order m remove a smooth trend and multiply the variance of noise by C(2m, m), so two high orders agree
+ * on noise.
  */
-function noiseLevel(history: History, n: number): number {
-  if (n <= WINDOW) return 0;
-  let differences = Array.from({ length: WINDOW }, (_, i) => history.high(n - i));
+function noiseLevel(history: History, n: number, stride = 1): number {
+  if (n <= WINDOW * stride) return 0;
+  let differences = Array.from({ length: WINDOW }, (_, i) => history.high(n - i * stride));
   const levels = [0];
   for (let order = 1, gain = 2; order <= 8; order++, gain *= 4 - 2 / order) {
     differences = differences.slice(1).map((next, i) => next - differences[i]);
     levels.push(norm(differences) / Math.sqrt(differences.length * gain));
   }
   return levels[8] > levels[7] / 2 ? levels[8] : 0;
+}
+
+/**
+ * Whether the values up to checkpoint k have shown an oscillation of their own. At a stride near half its period it looks
+ * like noise. But true noise has the same level at every stride, and that of cancellation grows while n doubles.
+ */
+function oscillates(history: History, k: number): boolean {
+  for (let i = 2; i <= k; i++) {
+    const ends = history.blocks.slice(i - 2, i + 1).map(({ end }) => end);
+    for (let stride = 2; WINDOW * stride < ends[0]; stride *= 2) {
+      const levels = ends.map((end) => noiseLevel(history, end, stride));
+      const [least, most] = [Math.min(...levels), Math.max(...levels)];
+      const floor = Math.max(noiseLevel(history, ends[2]), Number.EPSILON * Math.abs(history.blocks[i].value));
+      if (most < 1.25 * least && least > 4 * floor) return true;
+    }
+  }
+  return false;
 }
 
 /**
@@ -35,7 +53,7 @@ export const noise: Remedy = (run) => {
   const { sequence, history, settings } = run;
   const rounding = (k: number): number => sequence.resolution * Math.abs(history.blocks[k].value);
   const levelAt = memoized((k) => Math.max(rounding(k), noiseLevel(history, history.blocks[k].end)));
-  // The best values come early, so a trend is believed from the start.
+  // The least noisy values are the first, so a trend towards a limit counts as evidence from the start.
   const limitAt = smoothedLimit(run, levelAt, 0);
   // Cancellation sets in gradually and from a low level, unlike a jump or a burst in the sequence itself.
   const grows = (k: number): boolean =>
@@ -53,10 +71,18 @@ export const noise: Remedy = (run) => {
         : { value, error: range <= 2 * level ? 0 : Infinity };
       // What looks like noise may be an oscillation, or hide a slow trend, so the error stays well above it.
       finding.error = Math.max(finding.error, HIDDEN_TAIL * level);
+      // A faint oscillation shows only once the trend has fallen below it, so the run goes on.
+      finding.provisional = end < EARLY;
     }
     const hopeless = isLast(run, k)
       ? history.blocks.some((_, i) => grows(i))
       : end >= EARLY && level > 8 * allowedError(settings, value) && grows(k);
+    // A run that ends on noise falls back on an earlier estimate, which an oscillation under the noise would void.
+    const endsOnNoise = hopeless || (isLast(run, k) && finding && finding.error > allowedError(settings, value));
+    if (endsOnNoise && history.complete && oscillates(history, k)) {
+      const reason = `the values keep oscillating above their noise; look for a lasting oscillation in the formula, and for cancellation`;
+      return { value, error: Infinity, reason, diverges: true };
+    }
     if (!hopeless) return finding;
     const reason = `the values grow noisier with n, and more than ${end} of them will not help; loosen the tolerance, or remove the cancellation from the formula`;
     return { value, error: Infinity, ...finding, reason };

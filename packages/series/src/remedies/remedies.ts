@@ -2,8 +2,8 @@ import { allowedError } from "@lemniscate/core";
 import { plainEstimate, standsStill } from "../condensation";
 import { ratioTest } from "../extrapolation/ratio-test";
 import { DEPTH } from "../extrapolation/table";
-import type { Bound, Refusal, Run } from "../sequence";
-import { acceptable, isLast, LOOK_AHEAD, settled } from "../stopping";
+import type { Bound, Failure, Refusal, Run } from "../sequence";
+import { acceptable, isLast, LOOK_AHEAD, ROUGH, settled } from "../stopping";
 import { algebraicTail } from "./algebraic-tail";
 import { divergence } from "./divergence";
 import { generalTail } from "./general-tail";
@@ -14,7 +14,10 @@ import { standstill } from "./standstill";
 /** The remedies, cheapest first. */
 const REMEDIES: readonly Remedy[] = [standstill, algebraicTail, generalTail, noise, divergence];
 
-/** When the tolerance is below the rounding error, an extrapolation may in the end amplify that error this much. */
+/**
+ * No estimate can meet a tolerance that is below the rounding error. An extrapolation is then accepted if its error is
+ * within this factor of the rounding error, because every transformation amplifies that.
+ */
 const AMPLIFICATION = 64;
 
 /** A block with this many times the range of the one before holds a jump, of which earlier estimates know nothing. */
@@ -39,7 +42,7 @@ export class Remedies {
     if (plain && standsStill(run, k)) return plain;
     let stop: Finding | undefined;
     for (const finding of this.findings(k)) {
-      const answer = this.answer(k, finding);
+      const answer = finding.provisional && !isLast(run, k) ? undefined : this.answer(k, finding);
       // Once the sequence itself has settled, the error also covers the chance that it ends here.
       if (answer) return { value: answer.value, error: Math.max(answer.error, plain?.error ?? 0) };
       if (finding.improving?.() && !isLast(run, k)) return undefined;
@@ -50,7 +53,7 @@ export class Remedies {
   }
 
   /** Formulas with factorials overflow sooner or later. That does no harm if the elements before give the answer. */
-  afterFailure({ reason, isNaN }: { reason: string; isNaN: boolean }): Bound | Refusal {
+  afterFailure({ reason, isNaN }: Failure): Bound | Refusal {
     const { sequence, history } = this.run;
     const k = history.summarize();
     const moved = history.open.most - history.open.least;
@@ -85,7 +88,7 @@ export class Remedies {
     }
   }
 
-  /** A finding as the answer, if it is good enough. Whatever room the tolerance leaves goes to caution. */
+  /** A finding as the answer, if it is good enough. Its error is widened by up to `CAUTION`, as far as the tolerance allows. */
   private answer(k: number, finding: Bound, late?: boolean): Bound | undefined {
     const { sequence, history, settings } = this.run;
     const { value, error } = finding;
@@ -98,8 +101,11 @@ export class Remedies {
   /** Whether extrapolation sees a slow or growing part that does not yet show in the error of the plain estimate. */
   private refutes(k: number, { value, error }: Bound): boolean {
     const { sequence, history } = this.run;
-    const drifts = [...this.findings(k)].some(({ drift = Infinity }) => drift < error);
-    if (drifts && error > 2 * sequence.rounding(history, k, value)) return true;
+    // A drift larger than the movement of the sequence itself is an artefact of the fit. So is one within the rounding
+    // error, unless the estimate is rough enough for much to hide under it.
+    const least = error > ROUGH * sequence.magnitude ? 0 : 2 * sequence.rounding(history, k, value);
+    const most = Math.min(error, 2 * history.blocks[k].range);
+    if ([...this.findings(k)].some(({ drift = Infinity }) => drift > least && drift < most)) return true;
     return history.complete && ratioTest(history, history.blocks[k].end) === "diverges";
   }
 
@@ -108,7 +114,8 @@ export class Remedies {
     const { sequence, history, settings } = this.run;
     const { rigorous, kind } = sequence;
     const best = this.best(stop?.diverges ? k : rigorous ? 0 : this.firstConsulted, k);
-    // A rigorous bound has had its whole budget, and a noisy limit has nothing more to wait for.
+    // An earlier estimate may still be the answer, if it was held back for a rigorous bound that never became small
+    // enough, or for later values that turned out to be noisier.
     const answer = (rigorous ? best.confirmed : stop && kind === "values") && this.answer(k, best, true);
     if (answer) return answer;
     const { value, error } = best;
@@ -134,7 +141,8 @@ export class Remedies {
     let confirmed = true;
     for (let k = last; k >= first; k--) {
       const estimates: Bound[] = [...this.findings(k)];
-      // A plain estimate assumes that the ranges go on shrinking. Only noise in the values excuses their not doing so.
+      // A plain estimate assumes that the ranges go on shrinking, so it is dropped if later checkpoints do not confirm
+      // that. The values of a limit are exempt, since their ranges may have grown through noise alone.
       const plain = plainEstimate(run, k);
       if (!sequence.rigorous && (confirmed || sequence.kind === "values") && !this.refutes(k, plain))
         estimates.push(plain);

@@ -4,10 +4,12 @@ import { ROUGH } from "../stopping";
 
 /** What a remedy makes of a sequence at a checkpoint. The error includes rounding, and is Infinity if none is known. */
 export interface Finding extends Bound {
-  /** See `Extrapolation`. */
+  /** The trace of a slow or divergent part, as in `Extrapolation`. */
   drift?: number;
   /** Whether the error falls so fast that reading on is cheaper than trying the later remedies. */
   improving?: () => boolean;
+  /** Set when the estimate may serve as the best of the run in the end, but is too early to stop at. */
+  provisional?: boolean;
   /** Set when reading on cannot help: why not, and what to try. */
   reason?: string;
   /** Set on evidence that there is no limit, which voids all earlier estimates. */
