@@ -132,6 +132,17 @@ describe("sumSeries", () => {
     expect(covers(estimate, Math.PI ** 4 / 90)).toBe(true);
   });
 
+  it("refuses a wave whose amplitude falls at first, but levels off", () => {
+    const term = (j: number) => Math.cos(2.93 * j) * (j ** -0.25 + 0.036);
+    expect(() => sumSeries(term, { start: 1, maxEvaluations: 4000 })).toThrow(ConvergenceError);
+  });
+
+  it("accepts erratic terms that have fallen far when the budget ends", () => {
+    const term = (j: number) => Math.cos(j * j) * j ** -4.66;
+    const direct = compensatedSum(Array.from({ length: 50_000 }, (_, i) => term(i + 1)));
+    expect(covers(sumSeries(term, { start: 1, tolerance: 1e-8, maxEvaluations: 868 }), direct)).toBe(true);
+  });
+
   it("says why it gives up, and keeps its best estimate", () => {
     const options = { start: 1, maxEvaluations: 10000 };
     const harmonic = refusal(() => sumSeries((j) => 1 / j, options));
