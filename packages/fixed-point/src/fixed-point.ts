@@ -14,7 +14,7 @@ import {
   type Settings,
   wrongType,
 } from "@lemniscate/core";
-import { anderson } from "./acceleration/cross-check";
+import { checkedAnderson } from "./acceleration/cross-check";
 import { secant } from "./acceleration/secant";
 import { PLAIN_BUDGET } from "./iteration/orbit";
 import type { VectorMap } from "./iteration/origin";
@@ -44,7 +44,7 @@ function resolve<T>(options: FixedPointOptions<T> | undefined, dimension: number
   const { acceleration = "auto", depth = DEFAULT_DEPTH } = options ?? {};
   requireChoice("fixedPoint", "acceleration", acceleration, ACCELERATIONS);
   requireInteger("fixedPoint", "depth", depth, 1, MAX_DEPTH);
-  const forVectors = acceleration === "aitken" ? anderson(1, true) : anderson(depth, false);
+  const forVectors = acceleration === "aitken" ? checkedAnderson(1, true) : checkedAnderson(depth, false);
   const accelerate = dimension === 1 ? secant : forVectors;
   return [
     settings,

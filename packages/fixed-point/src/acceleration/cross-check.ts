@@ -1,13 +1,16 @@
 // Anderson's method finds some fixed point. These checks make sure that it is the right one, and as near as claimed.
 import { allowedError, norm } from "@lemniscate/core";
 import { addMultiple, difference, divide, dot } from "../vector";
-import { Extrapolation, GAP_MARGIN, type Point } from "./anderson";
+import { AndersonIteration, GAP_MARGIN, type Point } from "./anderson";
 import type { Remedy } from "./remedy";
-import { rateAt, stabilityOf } from "./stability";
+import { stabilityOf } from "./stability";
 
 /** An error over this share of the problem's size shows a residual lost in rounding, as that of x + 1 is at 1e17. */
 const WIDEST_ERROR = 2 ** -14;
-/** About a quarter, but irrational: rounding errors are whole ulps, and would now and then cancel a simple fraction. */
+/**
+ * The second run starts this share of the way from the first result back to the start. It is about a quarter, but
+ * irrational, because rounding errors are whole ulps and would now and then cancel a simple fraction.
+ */
 const WAY_BACK = 0.2360679774997897; // √5 − 2
 
 /**
@@ -22,41 +25,43 @@ function sharesBasin(iterate: Point, quarter: Point): boolean {
 }
 
 /** The acceleration for vectors: Anderson's method, or with `alternating` and depth 1, Aitken's in Irons and Tuck's form. */
-export function anderson(depth: number, alternating: boolean): Remedy {
+export function checkedAnderson(depth: number, alternating: boolean): Remedy {
   return (attempt) => {
-    const { g, path, settings, scale, faithful } = attempt;
+    const { path, settings, scale, sameLimit } = attempt;
     const from = path[path.length - 1];
-    const extrapolation = new Extrapolation(attempt, Math.min(depth, from.length), alternating);
-    const start = extrapolation.visit(from);
-    const first = start && extrapolation.run(start);
+    const anderson = new AndersonIteration(attempt, Math.min(depth, from.length), alternating);
+    const start = anderson.evaluate(from);
+    const first = start && anderson.run(start);
     if (!first) return undefined;
     const { value } = first;
-    const size = norm(value);
-    const allowed = allowedError(settings, size);
-    if (first.error > Math.max(allowed, WIDEST_ERROR * Math.max(scale, size))) return undefined;
+    const allowed = allowedError(settings, norm(value));
+    if (first.error > Math.max(allowed, WIDEST_ERROR * Math.max(scale, norm(value)))) return undefined;
 
-    const quarter = extrapolation.visit(addMultiple(value.slice(), WAY_BACK, difference(from, value)));
-    if (!quarter || (faithful && !sharesBasin(start, quarter))) return undefined;
-    const rate = rateAt(g, value, from);
+    // Plain iteration would not have ended in another basin, or at a fixed point that repels.
+    const quarter = anderson.evaluate(addMultiple(value.slice(), WAY_BACK, difference(from, value)));
+    if (!quarter || (sameLimit && !sharesBasin(start, quarter))) return undefined;
+    const rate = anderson.rateAt(value, from);
     const stability = stabilityOf(rate);
-    if (faithful && stability === "doubtful") return undefined;
+    if (sameLimit && stability === "doubtful") return undefined;
 
     // Where fixed points form a curve, as for a pair of means, extrapolation drifts along it and ends at the wrong one.
     // A second run, from a quarter of the way back, then drifts by a different amount.
-    const drift = extrapolation.driftAt(size);
-    const second = extrapolation.run(quarter);
+    const drift = anderson.driftAt(norm(value));
+    const second = anderson.run(quarter);
     if (!second) return undefined;
     const gap = norm(value, second.value);
-    const own = first.error + second.error;
-    const adrift = stability === "neutral" || gap > own;
+    const bothErrors = first.error + second.error;
+    // The runs may also agree by accident, so on such a curve the error covers all that rounding could have done.
+    const onCurve = stability === "neutral" || gap > bothErrors;
     // A slow mode whose residual barely changes escapes the secants, but shows in the rate. The 2 allows for its error.
-    const slow = stability === "attracting" ? (2 * first.residualNorm) / (1 - rate) : 0;
-    const error = Math.max(first.error, slow, GAP_MARGIN * gap, adrift ? drift : 0);
+    const slowModeError = stability === "attracting" ? (2 * first.residualNorm) / (1 - rate) : 0;
+    const error = Math.max(first.error, slowModeError, GAP_MARGIN * gap, onCurve ? drift : 0);
+    if (error <= allowed) return { value, error };
+
     // Short of the tolerance, the answer stands only if rounding held the runs back and explains all of the error.
-    const explained = Math.max(GAP_MARGIN * own, GAP_MARGIN * first.error > allowed ? slow : 0);
-    const atRounding = GAP_MARGIN * own > allowed && error <= explained;
-    if (error <= allowed || atRounding) return { value, error };
-    if (!adrift) attempt.keep({ value, error });
+    const explained = Math.max(GAP_MARGIN * bothErrors, GAP_MARGIN * first.error > allowed ? slowModeError : 0);
+    if (GAP_MARGIN * bothErrors > allowed && error <= explained) return { value, error };
+    if (!onCurve) attempt.keep({ value, error });
     return undefined;
   };
 }

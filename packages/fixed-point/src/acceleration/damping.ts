@@ -21,22 +21,25 @@ function follow(attempt: Attempt, start: Float64Array, accelerate: Remedy): Solu
   const { g, settings, quantization, remaining, report } = attempt;
   const orbit = new Orbit<Float64Array>(start, { distance: norm, magnitude: norm, quantization }, settings);
   const { steps } = orbit;
-  let heading: Float64Array | undefined;
-  let turned = false;
-  for (let due = FIRST_ATTEMPT; orbit.status === "running" && remaining() > 0;) {
+  let firstDirection: Float64Array | undefined;
+  let turnedBack = false;
+  for (let nextAttempt = FIRST_ATTEMPT; orbit.status === "running" && remaining() > 0;) {
     const path = [orbit.state, g(orbit.state)];
     const move = difference(path[1], path[0]);
     const step = norm(move);
-    turned ||= dot((heading ??= move.map((x) => x / step)), move) < 0;
-    if (!(step < Infinity) || step > RUNAWAY * steps[0])
-      return turned || steps.length < 2 * FIRST_ATTEMPT ? start : undefined;
+    firstDirection ??= move.map((x) => x / step);
+    turnedBack ||= dot(firstDirection, move) < 0;
+    const runaway = !(step < Infinity) || step > RUNAWAY * steps[0];
+    // An orbit that has turned back, or has blown up within a few steps, may only have overshot.
+    if (runaway) return turnedBack || steps.length < 2 * FIRST_ATTEMPT ? start : undefined;
     orbit.advance(path[1], step);
     report(orbit.state, Infinity);
     if (orbit.wandering && orbit.error === Infinity) return step <= steps[0] ? orbit.state : start;
-    if (steps.length !== due) continue;
-    due *= 2;
+    if (steps.length !== nextAttempt) continue;
+    nextAttempt *= 2;
     const solution =
-      step < steps[0] && accelerate({ ...attempt, path, memory: Math.max(attempt.memory, orbit.memory) });
+      step < steps[0] &&
+      accelerate({ ...attempt, path, timeConstant: Math.max(attempt.timeConstant, orbit.timeConstant) });
     if (solution) return solution;
   }
   return orbit.status === "converged" ? { value: orbit.state, error: orbit.error } : orbit.state;
@@ -48,7 +51,7 @@ export function damping(accelerate: Remedy): Remedy {
     const { g, path, settings, quantization, remaining } = attempt;
     for (let weight = 1 / 2, start = path[0]; weight >= LEAST_WEIGHT && remaining() > 0; weight /= 2) {
       const damped: VectorMap = (x) => addMultiple(x.slice(), weight, difference(g(x), x));
-      const outcome = follow({ ...attempt, g: damped, memory: 1 / weight }, start, accelerate);
+      const outcome = follow({ ...attempt, g: damped, timeConstant: 1 / weight }, start, accelerate);
       if (!outcome || remaining() < 1) break;
       start = outcome instanceof Float64Array ? outcome : outcome.value;
       if (outcome instanceof Float64Array) continue;

@@ -15,11 +15,11 @@ export interface Attempt {
   path: readonly Float64Array[];
   /** The size of the problem: the larger of the start and the latest iterate. */
   scale: number;
-  /** The plain iteration's 1/(1 − rate), as far as it is known. */
-  memory: number;
+  /** The time constant 1/(1 − rate) of the plain iteration, as far as it is known. */
+  timeConstant: number;
   quantization: Quantization;
   /** Whether only the plain iteration's own limit will do, rather than any fixed point. */
-  faithful: boolean;
+  sameLimit: boolean;
   /** Shows a provisional estimate to `onStep`. */
   report(value: Float64Array, error: number): void;
   /** Keeps a sound estimate that falls short of the tolerance, in case the run finds no better. */

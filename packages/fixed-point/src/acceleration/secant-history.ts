@@ -30,6 +30,7 @@ function rotate(a: Float64Array, b: Float64Array, cosine: number, sine: number):
  * (Walker and Ni 2011). It holds 2 × depth vectors, and each operation takes O(depth × dimension) time.
  */
 export class SecantHistory {
+  /** The columns of Q. */
   private readonly q: Float64Array[] = [];
   /** The columns of R. */
   private readonly r: number[][] = [];
@@ -37,7 +38,7 @@ export class SecantHistory {
   /** The lengths that the changes were divided by. */
   private readonly lengths: number[] = [];
   /** How many times over the extrapolations so far have taken in the rounding errors of g. */
-  leverage = 0;
+  amplification = 0;
 
   constructor(private readonly depth: number) {}
 
@@ -54,7 +55,7 @@ export class SecantHistory {
       const remainder = residualChange.slice();
       const column = orthogonalize(remainder, this.q);
       const height = norm(remainder);
-      if (height > INDEPENDENCE || this.q.length === 0) {
+      if (height > INDEPENDENCE) {
         this.q.push(divide(remainder, height));
         this.r.push([...column, height]);
         this.imageChanges.push(divide(imageChange, length));
@@ -94,7 +95,7 @@ export class SecantHistory {
       weights[j] /= this.r[j][j];
       for (let i = 0; i < j; i++) weights[i] -= weights[j] * this.r[j][i];
       addMultiple(result, -weights[j], this.imageChanges[j]);
-      this.leverage += Math.abs(weights[j]) / this.lengths[j];
+      this.amplification += Math.abs(weights[j]) / this.lengths[j];
     }
     return result;
   }

@@ -25,6 +25,7 @@ function secantStep(samples: Samples, before: number, point: number, limit: numb
   const secant = fall > 0 ? last * (size / fall) : Infinity;
   // A residual that rises out of rounding has passed a point where it only touches 0, and plain iteration stops there.
   if (fall < -noise && Math.abs(y[before]) <= noise) return NONE;
+  // A residual that is lost in rounding gives no slope to trust, so the step then at most doubles.
   for (let length = Math.max(size, Math.min(secant, (size > noise ? limit : 2) * last)); length >= size; length /= 2) {
     const at = x[point] + Math.sign(y[point]) * length;
     if (!Number.isFinite(at)) break;
@@ -49,13 +50,14 @@ function firstRootAhead(samples: Samples): Root | undefined {
     if (next === NONE) return undefined;
     const predicted = y[point] + (y[point] - y[before]) * ((x[next] - x[point]) / (x[point] - x[before]));
     const miss = (Math.abs(y[next] - predicted) - NOISE_ULPS * ulp(x[point])) / Math.abs(y[point]);
+    // The next step may be longer or must be shorter, as the secant has predicted this residual well or badly.
     limit = miss < 1 / 256 ? 16 : miss < 1 / 4 ? 2 : 1 / 2;
     [before, point] = [point, next];
     samples.report(x[next], Infinity);
   }
 }
 
-/** The secant method, damped, which also finds fixed points that repel. */
+/** Newton's method with the slope of the nearest secant, which also finds fixed points that repel. */
 function anyRoot(samples: Samples): Root {
   const { x, y } = samples;
   const tangent = new Tangent(samples, (centre) => {
@@ -68,7 +70,7 @@ function anyRoot(samples: Samples): Root {
 }
 
 /** The acceleration for a single unknown. */
-export const secant: Remedy = ({ g, settings, remaining, path, scale, quantization, faithful, report, keep }) => {
+export const secant: Remedy = ({ g, settings, remaining, path, scale, quantization, sameLimit, report, keep }) => {
   const maxEvaluations = path.length - 1 + Math.min(remaining(), MAX_EVALUATIONS);
   const samples = new Samples(
     "fixedPoint",
@@ -83,7 +85,7 @@ export const secant: Remedy = ({ g, settings, remaining, path, scale, quantizati
     samples.y.push(path[i][0] - path[i - 1][0]);
   }
   try {
-    const root = faithful ? firstRootAhead(samples) : anyRoot(samples);
+    const root = sameLimit ? firstRootAhead(samples) : anyRoot(samples);
     if (!root) return undefined;
     const widest = Math.max(allowedError(settings, root.value), WIDEST_ERROR * Math.max(scale, Math.abs(root.value)));
     return root.error <= widest ? { value: Float64Array.of(root.value), error: root.error } : undefined;
@@ -92,7 +94,8 @@ export const secant: Remedy = ({ g, settings, remaining, path, scale, quantizati
     // A bracket that the budget has cut short still holds, but not to better than the rounding in g.
     const { value, error: width } = samples.best;
     const residual = Math.abs(samples.y[samples.x.lastIndexOf(value)]);
-    if (faithful && remaining() <= 0) keep({ value: Float64Array.of(value), error: width + residual + 2 * ulp(value) });
+    if (sameLimit && remaining() <= 0)
+      keep({ value: Float64Array.of(value), error: width + residual + 2 * ulp(value) });
     return undefined;
   }
 };

@@ -38,7 +38,7 @@ export function stabilityOf(rate: number): Stability {
  * The size of the largest eigenvalue of g's Jacobian that Arnoldi's method finds, or NaN. `from` is the plain iterate
  * that the point was found from, and sets the scale of each unknown.
  */
-export function rateAt(g: VectorMap, point: Float64Array, from: Float64Array): number {
+export function dominantRate(g: VectorMap, point: Float64Array, from: Float64Array): number {
   const steps = point.map((x, i) => STEP * Math.max(Math.abs(x), Math.abs(from[i])));
   const image = g(point);
   // Multiples of the golden ratio have no pattern that an eigenvector is likely to be orthogonal to.

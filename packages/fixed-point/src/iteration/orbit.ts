@@ -17,7 +17,7 @@ export const PLAIN_BUDGET = 100_000;
  * A slow mode whose steps are shorter than those of a fast one cannot be seen. Counting the last step this many times
  * covers any such mode with a rate up to 1 − 1/256, and still lets steps of a dozen ulps meet the default tolerance.
  */
-export const HIDDEN_MEMORY = 256;
+export const HIDDEN_TIME_CONSTANT = 256;
 
 /** Steps that go nowhere count as rounding noise up to this many ulps of the state. */
 export const NOISE_ULPS = 4096;
@@ -35,29 +35,30 @@ export class Orbit<T> {
   status: "running" | "converged" | "cycling" | "overflowed" | "undefined" = "running";
   /** Whether the last stretch of the path mostly doubled back on itself. */
   wandering = false;
-  /** The latest trustworthy 1/(1 − rate). */
-  memory = 1;
+  /** The latest trustworthy estimate of 1/(1 − rate), the number of steps in which a disturbance dies away. */
+  timeConstant = 1;
   /** The size of the latest state, and the largest so far. */
   magnitude = 0;
   largestMagnitude = 0;
 
   /** The state with the least error so far or, while no error is known, the one after the shortest step. */
   private best: { value: T; error: number };
+  /** The estimated length of the path still ahead. */
   private tail = Infinity;
-  private nextReview = 0;
+  private nextTailUpdate = 0;
   private shortestStep = Infinity;
   private longestStep = 0;
   /** The most that the steps have ever grown. An iteration that magnifies them does the same to rounding errors. */
   private transientGrowth = 1;
   /** A past state, with the path since. Meeting it again shows a cycle (Brent's method). */
-  private mark: { state: T; count: number; path: number; longest: number };
+  private checkpoint: { state: T; count: number; path: number; longest: number };
 
   constructor(
     public state: T,
     private readonly metric: Metric<T>,
     private readonly settings: Pick<Settings, "tolerance" | "absoluteTolerance">,
   ) {
-    this.mark = { state, count: 0, path: 0, longest: 0 };
+    this.checkpoint = { state, count: 0, path: 0, longest: 0 };
     this.best = { value: state, error: Infinity };
   }
 
@@ -79,16 +80,16 @@ export class Orbit<T> {
     this.state = next;
     this.magnitude = this.metric.magnitude(next);
     this.largestMagnitude = Math.max(this.largestMagnitude, this.magnitude);
-    if (step === 0) return this.settle(2 * this.memory * Math.max(this.noise, this.coarseRounding()));
+    if (step === 0) return this.converge(2 * this.timeConstant * Math.max(this.noise, this.coarseRounding()));
 
     this.steps.push(step);
     this.shortestStep = Math.min(this.shortestStep, step);
     this.longestStep = Math.max(this.longestStep, step);
     if (step > NOISE_ULPS * this.noise) this.transientGrowth = Math.max(this.transientGrowth, step / this.shortestStep);
-    this.review();
+    this.updateTail();
     // The factors of 2 allow for a rate that is still drifting, and for an update that rounds more than once.
-    this.error = Math.max(2 * this.tail, HIDDEN_MEMORY * step) + 2 * this.memory * this.noise;
-    if (this.tolerates(this.error)) this.settle(this.error);
+    this.error = Math.max(2 * this.tail, HIDDEN_TIME_CONSTANT * step) + 2 * this.timeConstant * this.noise;
+    if (this.tolerates(this.error)) this.converge(this.error);
     else this.checkProgress(step);
     const better = this.error < this.best.error || (this.best.error === Infinity && step === this.shortestStep);
     if (better) this.best = { value: next, error: this.error };
@@ -105,33 +106,35 @@ export class Orbit<T> {
     return error <= allowedError(this.settings, Math.max(0, this.magnitude - error));
   }
 
-  /** Renews the tail. That reads half of all steps, so a long run does it only as it grows by 1/64. */
-  private review(): void {
+  /** Estimates the tail afresh. That reads half of all steps, so a long run does it only each time it grows by 1/64. */
+  private updateTail(): void {
     const count = this.steps.length;
-    if (count < this.nextReview) return;
-    this.nextReview = count + Math.floor(count / 64);
-    const { length, memory } = estimateTail(this.steps, this.noise);
+    if (count < this.nextTailUpdate) return;
+    this.nextTailUpdate = count + Math.floor(count / 64);
+    const { length, timeConstant } = estimateTail(this.steps, this.noise);
     this.tail = length;
-    if (memory >= 1) this.memory = memory;
+    if (timeConstant >= 1) this.timeConstant = timeConstant;
   }
 
   /** Ends an orbit that has come back to where it was, or that only jitters in the last digits. */
   private checkProgress(step: number): void {
-    const { mark, steps, memory, noise } = this;
-    mark.path += step;
-    mark.longest = Math.max(mark.longest, step);
-    const displacement = this.metric.distance(mark.state, this.state);
+    const { checkpoint, steps, timeConstant, noise } = this;
+    checkpoint.path += step;
+    checkpoint.longest = Math.max(checkpoint.longest, step);
+    const displacement = this.metric.distance(checkpoint.state, this.state);
     const closed = displacement === 0;
-    // The mark moves each time the orbit has grown by a quarter, so that ever longer cycles come to light.
-    if (!closed && steps.length - mark.count < Math.max(16, mark.count / 4)) return;
-    this.mark = { state: this.state, count: steps.length, path: 0, longest: 0 };
-    this.wandering = displacement <= mark.path / 4;
+    // The checkpoint moves each time the orbit has grown by a quarter, so that ever longer cycles come to light.
+    if (!closed && steps.length - checkpoint.count < Math.max(16, checkpoint.count / 4)) return;
+    this.checkpoint = { state: this.state, count: steps.length, path: 0, longest: 0 };
+    this.wandering = displacement <= checkpoint.path / 4;
     if (!closed && !(this.wandering && this.tail === Infinity)) return;
 
-    const error = Math.min(mark.path, HIDDEN_MEMORY * mark.longest) + 2 * memory * Math.max(noise, mark.longest);
-    // Rounding sustains a cycle as wide as the number of steps for which the iteration remembers an error.
-    const jitter = Math.max(NOISE_ULPS, closed ? 4 * memory : 0) * noise;
-    if (mark.longest <= jitter || (closed && this.tolerates(error))) this.settle(error);
+    const error =
+      Math.min(checkpoint.path, HIDDEN_TIME_CONSTANT * checkpoint.longest) +
+      2 * timeConstant * Math.max(noise, checkpoint.longest);
+    // Rounding errors pile up for as long as the time constant, and can sustain a cycle that many ulps wide.
+    const jitter = Math.max(NOISE_ULPS, closed ? 4 * timeConstant : 0) * noise;
+    if (checkpoint.longest <= jitter || (closed && this.tolerates(error))) this.converge(error);
     else if (closed) [this.status, this.error] = ["cycling", error];
   }
 
@@ -144,15 +147,16 @@ export class Orbit<T> {
     return last > before / 64 && last < 2 ** -20 * this.largestMagnitude ? last : 0;
   }
 
-  private settle(error: number): void {
-    const { memory } = this;
+  /** Ends the orbit with this error, or with the rounding that the iteration has magnified if that is more. */
+  private converge(error: number): void {
+    const { timeConstant } = this;
     // The iterations whose steps grow for a while before they shrink have a Jacobian that is far from normal, and
     // magnify rounding by more than their rate suggests. Leaving a repelling point looks the same and does no harm, so
     // the allowance stops at the tolerance unless the path has been far longer than the limit itself.
-    const magnified = 32 * (this.transientGrowth - 1) * memory * this.noise;
+    const magnified = 32 * (this.transientGrowth - 1) * timeConstant * this.noise;
     const cap = Math.max(
       allowedError(this.settings, this.magnitude),
-      8 * memory ** 2 * Number.EPSILON * this.longestStep,
+      8 * timeConstant ** 2 * Number.EPSILON * this.longestStep,
     );
     this.error = Math.max(error, Math.min(magnified, cap));
     this.status = "converged";

@@ -17,16 +17,16 @@ export interface Strategy {
 /** An orbit that still wanders after this many steps is taken to have no limit, so any fixed point will do. */
 const WANDERING_STEPS = 256;
 
-/** Whether the last four iterates are heading somewhere, and not so fast that acceleration would be the longer way. */
-function convergesSlowly(path: readonly Float64Array[], { steps, error }: Orbit<Float64Array>): boolean {
+/** Whether the last four iterates are heading somewhere. For vectors, a rate under 1/4 beats checked acceleration. */
+function isWorthAccelerating(path: readonly Float64Array[], { steps, error }: Orbit<Float64Array>): boolean {
   if (steps.length < 3) return false;
   const [first, second, third] = steps.slice(-3);
   const rate = third / second;
   if (path[0].length > 1) return rate > 1 / 4 && rate < 1 && (second < first || error < Infinity);
+  // A single unknown that keeps its direction is heading for the next fixed point, even while its steps grow.
   const [a, b, c, d] = path.map(([x]) => x);
   const monotone = a < b === b < c && b < c === c < d;
-  const superlinear = rate < 1 / 8 && rate < (second / first) ** 1.5;
-  return !superlinear && (monotone || (rate < 1 && second < first));
+  return monotone || (rate < 1 && second < first);
 }
 
 /** The fixed point of a map on vectors. `present` turns a vector into the kind of value that the user started from. */
@@ -41,7 +41,8 @@ export function findFixedPoint<T>(
   const quantization = new Quantization(start.length);
   const orbit = new Orbit<Float64Array>(start, { distance: norm, magnitude: norm, quantization }, settings);
   const { steps } = orbit;
-  const [opening, latest] = [[start], [start]];
+  // The remedies start from the last four iterates or, if the orbit has no limit, from the first three.
+  const [earliest, latest] = [[start], [start]];
   let evaluations = 0;
   let kept: Solution = { value: start, error: Infinity };
   let damp = accelerate && damping(accelerate);
@@ -61,43 +62,46 @@ export function findFixedPoint<T>(
   const keep = (estimate: Solution): void => {
     if (estimate.error < kept.error) kept = estimate;
   };
+  // The plain steps do not count against the half of the budget that the remedies share.
   const remaining = (): number => Math.min(Math.floor(maxEvaluations / 2) + steps.length, maxEvaluations) - evaluations;
-  const attempt = (remedy: Remedy | undefined, path: Float64Array[], faithful = false): Solution | undefined => {
+  const attempt = (remedy: Remedy | undefined, path: Float64Array[], sameLimit = false): Solution | undefined => {
     if (remaining() < 1 || path.length < 2) return undefined;
     const scale = Math.max(norm(start), norm(path[path.length - 1]));
-    const memory = path === latest ? orbit.memory : 1;
-    return remedy?.({ g, settings, remaining, path, scale, memory, quantization, faithful, report, keep });
+    const timeConstant = path === latest ? orbit.timeConstant : 1;
+    return remedy?.({ g, settings, remaining, path, scale, timeConstant, quantization, sameLimit, report, keep });
   };
 
-  for (let due = 2, vanished = Infinity; orbit.status === "running" && evaluations < maxEvaluations;) {
+  for (let nextAttempt = 2, testedMagnitude = Infinity; orbit.status === "running" && evaluations < maxEvaluations;) {
     const next = g(orbit.state);
     orbit.advance(next, norm(next, orbit.state));
     if (orbit.escaped) break;
     report(next, orbit.error);
-    if (opening.length < 3) opening.push(next);
+    if (earliest.length < 3) earliest.push(next);
     if (latest.push(next) > 4) latest.shift();
     if (orbit.status !== "running") break;
 
     // No relative tolerance confirms a limit of 0, so that is checked each time the iterates have fallen by a factor ε.
-    const tiny = orbit.magnitude <= Number.EPSILON * Math.min(vanished, orbit.largestMagnitude);
+    const tiny = orbit.magnitude <= Number.EPSILON * Math.min(testedMagnitude, orbit.largestMagnitude);
     if (tiny && orbit.error < Infinity && evaluations + ORIGIN_EVALUATIONS <= maxEvaluations) {
-      vanished = orbit.magnitude;
-      if (headsForOrigin(g, next)) return result({ value: new Float64Array(next.length), error: vanished });
+      testedMagnitude = orbit.magnitude;
+      if (headsForOrigin(g, next)) return result({ value: new Float64Array(next.length), error: testedMagnitude });
     }
 
-    if (!accelerate || steps.length < due) continue;
-    const lost = orbit.wandering && orbit.error === Infinity && steps.length >= WANDERING_STEPS;
-    if (cautious && !lost && !convergesSlowly(latest, orbit)) continue;
+    if (!accelerate || steps.length < nextAttempt) continue;
+    const hasNoLimit = orbit.wandering && orbit.error === Infinity && steps.length >= WANDERING_STEPS;
+    if (cautious && !hasNoLimit && !isWorthAccelerating(latest, orbit)) continue;
     const before = evaluations;
-    const solution = attempt(accelerate, latest, cautious && !lost) ?? (lost ? attempt(damp, opening) : undefined);
+    const solution =
+      attempt(accelerate, latest, cautious && !hasNoLimit) ?? (hasNoLimit ? attempt(damp, earliest) : undefined);
     if (solution) return result(solution);
-    if (lost) damp = undefined;
+    // Damping begins at the start, so a second try would only repeat the first.
+    if (hasNoLimit) damp = undefined;
     // The plain iteration gets twice as far, and at least as many evaluations as this attempt took, before the next.
-    due = steps.length + Math.max(steps.length, evaluations - before);
+    nextAttempt = steps.length + Math.max(steps.length, evaluations - before);
   }
   if (orbit.status === "converged") return result({ value: orbit.state, error: orbit.error });
 
-  const solution = attempt(accelerate, opening) ?? attempt(damp, opening);
+  const solution = attempt(accelerate, earliest) ?? attempt(damp, earliest);
   if (solution) return result(solution);
   const plain = orbit.bestEstimate();
   const { value, error } = kept.error < plain.error ? kept : plain;

@@ -2,8 +2,8 @@
 export interface Tail {
   /** The length of the path still ahead; Infinity unless the steps are shrinking fast enough to have a sum. */
   length: number;
-  /** 1/(1 − rate): how many steps the iteration remembers a disturbance for. NaN where rounding hides it. */
-  memory: number;
+  /** 1/(1 − rate), the number of steps in which a disturbance dies away. It is NaN where rounding hides it. */
+  timeConstant: number;
 }
 
 function sum(steps: readonly number[], from: number, count: number): number {
@@ -16,14 +16,14 @@ function sum(steps: readonly number[], from: number, count: number): number {
 function extrapolate(steps: readonly number[], width: number, noise: number): Tail | undefined {
   const [first, second, third] = [3, 2, 1].map((back) => sum(steps, steps.length - back * width, width));
   if (!(Math.min(first - second, second - third) > width * noise)) return undefined;
-  // Memory, counted in windows, is constant under linear convergence. Under sublinear convergence, with steps like
-  // n^(−q), it grows by 1/q a window, and the tail is 1/(1 − 1/q) times the geometric one (Raabe's test).
+  // The time constant, counted in windows, stays the same under linear convergence. Under sublinear convergence, with
+  // steps like n^(−q), it grows by 1/q a window, and the tail is 1/(1 − 1/q) times the geometric one (Raabe's test).
   const before = first / (first - second);
   const now = second / (second - third);
   const growth = Math.max(0, now - before);
-  if (growth >= 1) return { length: Infinity, memory: NaN };
+  if (growth >= 1) return { length: Infinity, timeConstant: NaN };
   const windows = Math.max(before, now) / (1 - growth);
-  return { length: third * (windows - 1), memory: 1 / (1 - (1 - 1 / windows) ** (1 / width)) };
+  return { length: third * (windows - 1), timeConstant: 1 / (1 - (1 - 1 / windows) ** (1 / width)) };
 }
 
 /**
@@ -35,13 +35,13 @@ export function estimateTail(steps: readonly number[], noise: number): Tail {
   // Three windows of a sixth each leave out the first half of the path, which may be a transient.
   const widest = Math.max(1, Math.floor(steps.length / 6));
   const tail = steps.length >= 3 ? extrapolate(steps, widest, noise) : undefined;
-  if (!tail) return { length: Infinity, memory: NaN };
+  if (!tail) return { length: Infinity, timeConstant: NaN };
   for (let width = widest >> 1; width >= 1; width >>= 1) {
     // The factor keeps rounding from passing for a change of rate.
     const narrow = extrapolate(steps, width, 16 * noise);
     if (!narrow) continue;
     tail.length = Math.max(tail.length, narrow.length);
-    if (narrow.memory > tail.memory) tail.memory = narrow.memory;
+    if (narrow.timeConstant > tail.timeConstant) tail.timeConstant = narrow.timeConstant;
   }
   return tail;
 }
