@@ -7,7 +7,6 @@ from itertools import accumulate
 
 from mpmath import mp, mpf
 from mpmath.libmp import to_rational
-from scipy.linalg import eigvalsh_tridiagonal
 
 mp.dps = 60
 
@@ -56,6 +55,8 @@ class Family:
         raise NotImplementedError
 
     def rough_roots(self, n: int) -> list[float]:
+        from scipy.linalg import eigvalsh_tridiagonal  # Here, so that factors.py runs without SciPy.
+
         entries = [self.matrix_entries(k) for k in range(n)]
         beside = [float(mp.sqrt(square)) for _, square in entries[:-1]]
         return list(eigvalsh_tridiagonal([float(diagonal) for diagonal, _ in entries], beside))

@@ -1,6 +1,6 @@
 """Writes src/coefficients/factors.ts, the factored forms of the families without parameters at low degree.
 
-It needs mpmath and SciPy.
+It needs mpmath.
 """
 
 import argparse
@@ -14,7 +14,6 @@ from mpmath import mp, mpf
 # to keep its bundle small.
 TABLES = {
     "LEGENDRE": (family("legendre", []), 20),
-    "LEGENDRE_SLOPE": (family("gegenbauer", [1.5]), 5),  # degree n is the derivative of P_(n + 1)
     "CHEBYSHEV_T": (family("chebyshevT", []), 25),
     "CHEBYSHEV_U": (family("chebyshevU", []), 25),
     "CHEBYSHEV_V": (family("chebyshevV", []), 12),
@@ -34,11 +33,21 @@ def is_symmetric(f: Family) -> bool:
     return f.matrix_entries(0)[0] == 0
 
 
+def roots(f: Family, n: int) -> list[mpf]:
+    """The eigenvalues of the Jacobi matrix, ascending."""
+    matrix = mp.zeros(n)
+    for k in range(n):
+        matrix[k, k], square = f.matrix_entries(k)
+        if k + 1 < n:
+            matrix[k, k + 1] = matrix[k + 1, k] = mp.sqrt(square)
+    return sorted(mp.eigsy(matrix, eigvals_only=True)) if n else []
+
+
 def row(f: Family, n: int) -> list[float]:
     leading = f.derivative(n, mpf(0), n) / mp.factorial(n)
     numbers = [float(leading)]
-    for i in range((n + 1) // 2 if is_symmetric(f) else 0, n):
-        root = f.root(n, i) ** (2 if is_symmetric(f) else 1)
+    for x in roots(f, n)[(n + 1) // 2 if is_symmetric(f) else 0 :]:
+        root = x ** (2 if is_symmetric(f) else 1)
         remainder = root - float(root)
         numbers += [float(root), float(f"{float(remainder):.2g}") if abs(remainder) > 1e-50 else 0.0]
     return numbers

@@ -25,7 +25,7 @@ class Chebyshev extends ClassicalDefinition {
     readonly name: string,
     readonly alpha: number,
     readonly beta: number,
-    override readonly factors: (readonly number[])[],
+    override readonly factors: readonly number[],
   ) {
     super();
   }
@@ -102,7 +102,7 @@ function firstKindOutside(n: number, x: number): number {
 
 class FirstKind extends Chebyshev {
   constructor() {
-    super("chebyshevT", -0.5, -0.5, [CHEBYSHEV_T_FACTORS]);
+    super("chebyshevT", -0.5, -0.5, CHEBYSHEV_T_FACTORS);
   }
 
   override overwriteDirectly(n: number, point: Float64Array): boolean {
@@ -125,7 +125,7 @@ class FirstKind extends Chebyshev {
 }
 
 function chebyshev(name: string, alpha: number, beta: number, factors: readonly number[]): Family {
-  return new RecurrentFamily(new Chebyshev(name, alpha, beta, [factors]));
+  return new RecurrentFamily(new Chebyshev(name, alpha, beta, factors));
 }
 
 /**

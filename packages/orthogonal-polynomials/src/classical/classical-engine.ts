@@ -42,7 +42,7 @@ export class ClassicalEngine extends Engine {
     this.definition = definition;
     this.order = order;
     this.halving = definition.isSymmetric() ? 1 : 0;
-    this.factors = definition.factors?.[order] ?? NO_FACTORS;
+    this.factors = (order === 0 && definition.factors) || NO_FACTORS;
     this.factoredBelow = degreesIn(this.factors, this.halving);
     this.even = this.odd = this.derivatives = undefined;
     this.isUsed = false;

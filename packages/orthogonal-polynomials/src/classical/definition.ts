@@ -21,8 +21,8 @@ export const UNIT_INTERVAL: readonly [number, number] = /* @__PURE__ */ Object.f
 export abstract class ClassicalDefinition implements Definition {
   abstract readonly name: string;
   abstract readonly domain: readonly [number, number];
-  /** The family's tables in coefficients/factors.ts, by the order of derivative. */
-  declare readonly factors?: readonly (readonly number[])[];
+  /** The family's table in coefficients/factors.ts. */
+  declare readonly factors?: readonly number[];
 
   abstract classical(): Classical;
   abstract mass(): Wide;

@@ -14,7 +14,7 @@ class Hermite extends ClassicalDefinition {
   constructor(
     readonly name: "hermite" | "hermiteE",
     readonly slope: 1 | 2,
-    override readonly factors: (readonly number[])[],
+    override readonly factors: readonly number[],
   ) {
     super();
   }
@@ -64,7 +64,7 @@ class Hermite extends ClassicalDefinition {
  * ```
  */
 export const hermite: Family = /* @__PURE__ */ new RecurrentFamily(
-  /* @__PURE__ */ new Hermite("hermite", 2, [HERMITE_FACTORS]),
+  /* @__PURE__ */ new Hermite("hermite", 2, HERMITE_FACTORS),
 );
 
 /**
@@ -77,5 +77,5 @@ export const hermite: Family = /* @__PURE__ */ new RecurrentFamily(
  * ```
  */
 export const hermiteE: Family = /* @__PURE__ */ new RecurrentFamily(
-  /* @__PURE__ */ new Hermite("hermiteE", 1, [HERMITE_E_FACTORS]),
+  /* @__PURE__ */ new Hermite("hermiteE", 1, HERMITE_E_FACTORS),
 );

@@ -17,7 +17,7 @@ class Laguerre extends ClassicalDefinition {
   constructor(
     readonly name: string,
     readonly alpha: number,
-    override readonly factors?: (readonly number[])[],
+    override readonly factors?: readonly number[],
   ) {
     super();
   }
@@ -70,7 +70,7 @@ const families = /* @__PURE__ */ new RememberedFamilies(
  * ```
  */
 export const laguerre: Family = /* @__PURE__ */ new RecurrentFamily(
-  /* @__PURE__ */ new Laguerre("laguerre", 0, [LAGUERRE_FACTORS]),
+  /* @__PURE__ */ new Laguerre("laguerre", 0, LAGUERRE_FACTORS),
 );
 
 /**

@@ -1,5 +1,5 @@
 import { dd, ddDiv, wide, type DoubleDouble, type Wide } from "@lemniscate/core";
-import { LEGENDRE_FACTORS, LEGENDRE_SLOPE_FACTORS } from "../coefficients/factors";
+import { LEGENDRE_FACTORS } from "../coefficients/factors";
 import type { Classical, Family } from "../family";
 import { RecurrentFamily } from "../recurrent-family";
 import { ClassicalDefinition, UNIT_INTERVAL, type MonicStep } from "./definition";
@@ -10,7 +10,7 @@ import type { RunningProduct } from "./running-product";
 class Legendre extends ClassicalDefinition {
   readonly name = "legendre";
   readonly domain = UNIT_INTERVAL;
-  override readonly factors = [LEGENDRE_FACTORS, LEGENDRE_SLOPE_FACTORS];
+  override readonly factors = LEGENDRE_FACTORS;
 
   classical(): Classical {
     return { weight: "jacobi", alpha: 0, beta: 0 };
