@@ -34,7 +34,7 @@ export type Timer = (job: Job) => Promise<Timing>;
 export async function withTimer<T>(work: (time: Timer) => Promise<T>): Promise<T> {
   bundle("passes"); // The worker imports copies of it.
   const script = bundle("worker");
-  const worker = await startChild(process.execPath, ["--expose-gc", script]);
+  const worker = await startChild(process.execPath, [script]);
   if (!worker) throw new Error(`A workload failed on its first run. To see why, run: node ${script}`);
   try {
     return await work(async (job) => {

@@ -35,7 +35,9 @@ async function prepare(job: Job): Promise<() => Promise<Timing>> {
   const out = new Float64Array(job.workload.count).fill(NaN);
   const pass = copy.passOf(job, out);
   const warm = repeat(pass, WARM_UP_SECONDS);
-  const settings = { min_cpu_time: 1e9 * SECONDS, min_samples: 3, batch_samples: 8 };
+  // A forced collection makes V8 discard the code for objects that only live during a call, so a round after one would
+  // time the compiler's warm-up.
+  const settings = { min_cpu_time: 1e9 * SECONDS, min_samples: 3, batch_samples: 8, gc: false };
   return async () => {
     const total = warm > LONG_SECONDS ? 1e9 * warm : (await measure(() => void pass(), settings)).p50;
     return { nanoseconds: total / out.length, sample: [...out.subarray(0, SAMPLE)] };
