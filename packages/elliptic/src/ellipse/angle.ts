@@ -13,7 +13,7 @@ const LAST_STEP = 2 ** -19;
  */
 function invertE(kc: number, length: number): number {
   if (length === 0) return 0;
-  // E² is θ² − m θ⁴ / 3 + … for small m θ², and tends to −m θ⁴ / 4 as m → −∞. A coefficient between the two gives θ to 4%.
+  // E² is θ² − m θ⁴ / 3 + … for small m θ², and tends to −m θ⁴ / 4 as m → −∞. A coefficient between the two gives θ to 7%.
   const m = 1 - kc * kc;
   let angle = length * Math.sqrt(2 / (1 + Math.sqrt(1 - 4 * 0.27 * m * length * length)));
   for (;;) {
