@@ -16,6 +16,9 @@ const HELPERS = readHelpers(
   ["ddScale"],
 );
 
+/** Short names such as `add` mean complex arithmetic only in src/complex. */
+const COMPLEX_HELPERS = new Map([...HELPERS, ...readHelpers(["src/complex/arithmetic.ts"])]);
+
 /** Only the tuned code gains by it: see scripts/inline-arithmetic.ts. */
 const inlineArithmetic: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "inline-arithmetic",
@@ -23,7 +26,10 @@ const inlineArithmetic: NonNullable<Options["esbuildPlugins"]>[number] = {
     build.onLoad({ filter: /elliptic[\\/]src[\\/].*\.ts$/ }, ({ path }) =>
       /src[\\/](wide|methods)[\\/][^\\/]*$/.test(path)
         ? undefined
-        : { contents: inlineHelpers(path, HELPERS), loader: "ts" },
+        : {
+            contents: inlineHelpers(path, /src[\\/]complex[\\/]/.test(path) ? COMPLEX_HELPERS : HELPERS),
+            loader: "ts",
+          },
     );
   },
 };
@@ -33,7 +39,12 @@ const constantBindings: NonNullable<Options["plugins"]>[number] = {
   renderChunk: (code) => ({ code: withConstantBindings(code) }),
 };
 
-const options = library({ index: "src/index.ts", methods: "src/methods/index.ts", batch: "src/batch/index.ts" });
+const options = library({
+  index: "src/index.ts",
+  methods: "src/methods/index.ts",
+  batch: "src/batch/index.ts",
+  complex: "src/complex/index.ts",
+});
 
 export default {
   ...options,

@@ -9,7 +9,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 
-/** The helpers by name. Each is a list of constants and a return, and uses only `Math` and other helpers. */
+/** The helpers by name. Each is straight-line code, and uses only `Math` and other helpers. */
 type Helpers = ReadonlyMap<string, ts.FunctionDeclaration>;
 
 /** The state of expanding one function: what may be expanded, and the variables that this has needed so far. */
@@ -26,10 +26,11 @@ function parse(path: string): ts.SourceFile {
 }
 
 function isStraightLine({ body }: ts.FunctionDeclaration): boolean {
-  return !!body?.statements.every((statement) => ts.isVariableStatement(statement) || ts.isReturnStatement(statement));
+  const kinds = [ts.isVariableStatement, ts.isExpressionStatement, ts.isReturnStatement];
+  return !!body?.statements.every((statement) => kinds.some((isKind) => isKind(statement)));
 }
 
-/** Every function of these files that is a list of constants and a return, but for the named exceptions. */
+/** Every function of these files that is a list of constants, assignments and a return, but for the named exceptions. */
 export function readHelpers(paths: string[], except: string[] = []): Helpers {
   const functions = paths.flatMap((path) => parse(path).statements.filter(ts.isFunctionDeclaration));
   const named = functions.filter(isStraightLine).map((f) => [f.name?.text ?? "", f] as const);
@@ -65,6 +66,7 @@ function expandCall(call: ts.CallExpression, helper: ts.FunctionDeclaration, int
   });
   for (const statement of helper.body?.statements ?? []) {
     if (ts.isReturnStatement(statement) && statement.expression) steps.push(expand(statement.expression, into, names));
+    if (ts.isExpressionStatement(statement)) steps.push(expand(statement.expression, into, names));
     if (!ts.isVariableStatement(statement)) continue;
     for (const { name, initializer } of statement.declarationList.declarations) {
       assign(name, initializer ? expand(initializer, into, names) : "undefined");

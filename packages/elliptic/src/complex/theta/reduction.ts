@@ -1,0 +1,105 @@
+// Brings τ into the fundamental domain of the modular group, and a point into the cell around 0.
+import { productError } from "@lemniscate/core";
+import { absSquared, complex, div, times, type Complex } from "../arithmetic";
+
+/** What a change of basis does to one theta function: it becomes θ with this index, times exp(iπ · eighths / 4). */
+export interface Image {
+  index: number;
+  eighths: number;
+}
+
+/** A reduced basis of a lattice: |Re τ| ≤ ½ and |τ| ≥ 1, to within rounding, for τ = omega3 / omega1. */
+export interface Basis {
+  /** In the upper half-plane or positive, if the first given vector was. */
+  omega1: Complex;
+  omega3: Complex;
+  tau: Complex;
+  /** The shifts τ → τ − k that led here, each modulo 24, with an inversion τ → −1/τ between each two. */
+  shifts: number[];
+  /** How often both vectors were negated to keep `omega1` where it is. */
+  negations: number;
+}
+
+/** Euclid's algorithm gains a bit or more in each step, and doubles span 2,100 bits. */
+const MOST_STEPS = 2100;
+
+/** x − k · y with one rounding, even where the terms cancel. */
+function lessMultiple(x: number, k: number, y: number): number {
+  const product = k * y;
+  const lost = productError(k, y, product);
+  // Beyond 2⁹⁹⁶ the error cannot be found.
+  return x - product - (Number.isNaN(lost) ? 0 : lost);
+}
+
+/** z − k · period for an integer k. */
+export function lessPeriods(z: Complex, k: number, period: Complex): Complex {
+  return k === 0 ? z : complex(lessMultiple(z.re, k, period.re), lessMultiple(z.im, k, period.im));
+}
+
+/** Gauss's reduction of a basis with Im(second / first) > 0. It works on the vectors, so that τ is rounded only once. */
+export function reduceBasis(first: Complex, second: Complex): Basis {
+  const shifts: number[] = [];
+  let omega1 = first;
+  let omega3 = second;
+  let negations = 0;
+  let shift = 0;
+  let tau = div(omega3, omega1);
+  for (let step = 0; step < MOST_STEPS; step++) {
+    // The margins keep rounding from sending τ back and forth across the boundary.
+    if (Math.abs(tau.re) > 0.5001) {
+      const k = Math.round(tau.re);
+      omega3 = lessPeriods(omega3, k, omega1);
+      shift += k - 24 * Math.floor(k / 24);
+    } else if (absSquared(tau) < 0.9999) {
+      const sign = omega3.im < 0 || (omega3.im === 0 && omega3.re < 0) ? -1 : 1;
+      const previous = omega1;
+      omega1 = times(sign, omega3);
+      omega3 = times(-sign, previous);
+      if (sign < 0) negations++;
+      shifts.push(shift);
+      shift = 0;
+    } else break;
+    tau = div(omega3, omega1);
+  }
+  shifts.push(shift);
+  return { omega1, omega3, tau, shifts, negations };
+}
+
+/**
+ * Follows θ with this index through the shifts (DLMF 20.7.26 to 20.7.29) and inversions (20.7.30 to 20.7.33). The indices 2,
+ * 3 and 4 move as the half-periods ω₁, ω₁ + ω₃ and ω₃ do.
+ */
+export function imageOf({ shifts, negations }: Basis, start: number): Image {
+  const inversions = shifts.length - 1;
+  // The factors (−iτ)^(−½) of the inversions multiply to this root of unity over the principal root of omega1.
+  let eighths = inversions - 2 * negations + (start === 1 ? 2 * inversions + 4 * negations : 0);
+  let index = start;
+  for (let j = 0; j <= inversions; j++) {
+    if (index <= 2) eighths += shifts[j];
+    else if (shifts[j] & 1) index = 7 - index;
+    if (j < inversions && index % 2 === 0) index = 6 - index;
+  }
+  return { index, eighths: eighths & 7 };
+}
+
+/** v = sign · rest + across + up · τ, with |Re rest| ≤ ½ and 0 ≤ Im rest ≤ Im τ / 2. */
+export interface Cell {
+  rest: Complex;
+  sign: number;
+  across: number;
+  up: number;
+}
+
+export function cellOf(v: Complex, tau: Complex): Cell {
+  const up = Math.floor(v.im / tau.im + 0.5);
+  const { re, im } = lessPeriods(v, up, tau);
+  const across = Math.floor(re + 0.5);
+  const sign = im < 0 ? -1 : 1;
+  // So far out that a period is below the rounding of v, the height is bounded only by this.
+  return { rest: complex(sign * (re - across), Math.min(sign * im, tau.im * 0.5000001)), sign, across, up };
+}
+
+/** (−1)ⁿ for an integer of any size. */
+export function paritySign(n: number): number {
+  return 1 - 2 * (n - 2 * Math.floor(n / 2));
+}
