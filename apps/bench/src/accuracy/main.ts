@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
 import { type Command, progress, runCommand, UsageError } from "../command";
 import { inRepository } from "../paths";
+import { DOUBLE_DRIVERS } from "../peers/drivers";
 import { javascriptPeers } from "../peers/javascript";
 import { withNativePeers } from "../peers/native";
 import type { Peer } from "../peers/peer";
 import { describeMachine } from "../report/machine";
 import { folded, paragraphs } from "../report/markdown";
 import { type Figures, print, write } from "../report/page";
+import { complexFigures } from "./complex";
 import { readSuites, type Suite } from "./fixtures";
 import { errorPlot } from "./plot";
 import { type Score, score } from "./score";
@@ -32,6 +34,7 @@ async function accuracy(
   peers: Peer[],
   missing: string[],
 ): Promise<void> {
+  const complex = complexFigures(command);
   const sections: [string, Score[]][] = [];
   for (const [title, own] of suites) {
     const scores: Score[] = [];
@@ -41,13 +44,17 @@ async function accuracy(
     }
     if (scores.length > 0) sections.push([title, scores]);
   }
-  if (sections.length === 0) throw new UsageError("No function has such a name");
+  if (sections.length === 0) {
+    if (Object.keys(complex).length === 0) throw new UsageError("No function has such a name");
+    return print(complex, true);
+  }
 
   const names = peers.map(({ name }) => name);
   const all = sections.flatMap(([, scores]) => scores);
   const figures: Figures = {
     "By regime": paragraphs(...sections.map(([title, scores]) => folded(title, regimeTable(scores, names)))),
     ...Object.fromEntries(sections.map(([title, scores]) => [title, functionTable(scores, names)])),
+    ...complex,
     "Where we lose": losses(all, names),
     Samples: paragraphs(sampleTable(sections), commands(command.options, suites[0][1])),
     Machine: describeMachine(
@@ -59,13 +66,15 @@ async function accuracy(
   if (command.write) await write("accuracy", figures, { accuracy: errorPlot(all, names) });
 }
 
-const USAGE = "npm run accuracy -- [NAME...] [--fixtures FOLDER --seed SEED] [--write]";
+const USAGE = "npm run accuracy -- [NAME...] [--fixtures FOLDER] [--complex FILE] [--seed SEED] [--write]";
 
-await runCommand(USAGE, ["fixtures", "seed"], async (command) => {
-  const { fixtures, seed } = command.options;
-  if (command.write && fixtures && !/^\d+$/.test(seed ?? "")) {
+await runCommand(USAGE, ["fixtures", "complex", "seed"], async (command) => {
+  const { fixtures, complex, seed } = command.options;
+  if (command.write && (fixtures || complex) && !/^\d+$/.test(seed ?? "")) {
     throw new UsageError("The page states how its samples were made, so give the --seed that the generator was given");
   }
   const suites = readSuites(fixtures && resolve(inRepository(), fixtures));
-  await withNativePeers((native, missing) => accuracy(command, suites, [...native, ...javascriptPeers()], missing));
+  await withNativePeers(DOUBLE_DRIVERS, (native, missing) =>
+    accuracy(command, suites, [...native, ...javascriptPeers()], missing),
+  );
 });

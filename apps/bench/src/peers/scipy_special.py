@@ -1,19 +1,13 @@
 """SciPy's side. Usage: scipy_special.py EXCHANGE. The protocol is described in native.ts."""
 
 import itertools
-import statistics
 import sys
-import time
-import warnings
 from collections.abc import Callable
 
 import numpy as np
 import scipy
+from driver import Pass, Prepare, serve
 from scipy import special
-
-Pass = Callable[[], None]
-# From the columns, the array for the values and the rows in a call, to the work that is timed.
-Prepare = Callable[[np.ndarray, np.ndarray, int], Pass]
 
 
 def ufunc(f: np.ufunc, part: int = 0, arrange: Callable[[np.ndarray], list[np.ndarray]] = list) -> Prepare:
@@ -86,6 +80,7 @@ FUNCTIONS: dict[str, Prepare] = {
     "ellipticEInc:m": ufunc(special.ellipeinc),
     "agm": ufunc(special.agm),
     **{f"carlsonR{kind}": ufunc(getattr(special, f"ellipr{kind.lower()}")) for kind in "CDFGJ"},
+    **{f"complex/carlsonR{kind}": ufunc(getattr(special, f"ellipr{kind.lower()}")) for kind in "CDFGJ"},
     **{f"jacobiElliptic.{name}:m": ufunc(special.ellipj, j) for j, name in enumerate(["sn", "cn", "dn", "am"])},
     "legendre.evaluate": polynomial(special.eval_legendre),
     "chebyshevT.evaluate": polynomial(special.eval_chebyt),
@@ -101,28 +96,5 @@ FUNCTIONS: dict[str, Prepare] = {
 }
 
 
-def median_nanoseconds(run: Pass, seconds: float) -> int:
-    times: list[int] = []
-    deadline = time.perf_counter() + seconds
-    while not times or time.perf_counter() < deadline:
-        start = time.perf_counter_ns()
-        run()
-        times.append(time.perf_counter_ns() - start)
-    return statistics.median_low(times)
-
-
-def main(exchange: str) -> None:
-    warnings.simplefilter("ignore")
-    print(f"SciPy {scipy.__version__} (NumPy {np.__version__})")
-    print(*FUNCTIONS, flush=True)
-    while line := sys.stdin.readline():
-        signature, arity, size, seconds = line.split()
-        columns = np.fromfile(exchange).reshape(int(arity), -1)
-        out = np.ones(columns.shape[1])
-        nanoseconds = median_nanoseconds(FUNCTIONS[signature](columns, out, int(size)), float(seconds))
-        out.tofile(exchange)
-        print(nanoseconds, flush=True)
-
-
 if __name__ == "__main__":
-    main(sys.argv[1])
+    serve(f"SciPy {scipy.__version__} (NumPy {np.__version__})", FUNCTIONS, sys.argv[1])

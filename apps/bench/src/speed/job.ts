@@ -1,3 +1,4 @@
+import type { ComplexWorkload } from "./complex/workloads";
 import type { Workload } from "./workloads";
 
 export type OurRoute = "scalar" | "batch";
@@ -6,10 +7,11 @@ export type OurRoute = "scalar" | "batch";
 export type Route = OurRoute | "batch without out" | "plain loop" | "empty" | { library: string; signature: string };
 
 /** One thing to measure. */
-export interface Job {
-  workload: Workload;
-  route: Route;
-}
+export type Job = { workload: Workload; route: Route } | { workload: ComplexWorkload; route: "complex" };
+
+/** Room for a job's values. A complex value takes two places. */
+export const outputOf = ({ workload, route }: Job): Float64Array =>
+  new Float64Array(workload.count * (route === "complex" ? 2 : 1)).fill(NaN);
 
 export interface Timing {
   /** For one value. */

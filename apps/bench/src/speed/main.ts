@@ -1,11 +1,15 @@
 import { backend } from "@lemniscate/elliptic/batch";
 import { type Command, progress, runCommand, UsageError } from "../command";
+import { ARB, DOUBLE_DRIVERS, MPMATH } from "../peers/drivers";
 import { javascriptPeers } from "../peers/javascript";
 import { type NativePeer, withNativePeers } from "../peers/native";
 import type { Peer } from "../peers/peer";
 import { describeMachine } from "../report/machine";
 import { figure, folded, paragraphs } from "../report/markdown";
 import { type Figures, print, write } from "../report/page";
+import { type ComplexRace, raceComplex } from "./complex/race";
+import { complexTable } from "./complex/table";
+import { COMPLEX } from "./complex/workloads";
 import { ratioPlot } from "./plot";
 import { type Timer, withTimer } from "./processes";
 import { type Race, race } from "./race";
@@ -52,6 +56,13 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
     figures.Summary = summaryTable(groups);
   }
 
+  const complex: ComplexRace[] = [];
+  for (const workload of COMPLEX.filter(({ fn, inputs }) => wants(`complex: ${fn}, ${inputs}`))) {
+    progress(`complex ${workload.fn}, ${workload.inputs}`);
+    complex.push(await raceComplex(workload, time, native));
+  }
+  if (complex.length > 0) figures["Complex functions"] = complexTable(complex);
+
   const growing = Object.entries(GROWING).map(([name, workload]): [string, Workload[]] => [
     name,
     wants(`growth: ${name}`) ? BATCH_SIZES.map((size) => inBatches(workload, size)) : [],
@@ -81,5 +92,7 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
 }
 
 await runCommand("npm run bench -- [NAME...] [--write]", [], (command) =>
-  withNativePeers((native, missing) => withTimer((time) => bench(command, time, native, missing))),
+  withNativePeers([...DOUBLE_DRIVERS, ARB, MPMATH], (native, missing) =>
+    withTimer((time) => bench(command, time, native, missing)),
+  ),
 );

@@ -4,6 +4,7 @@ import * as orthopoly from "@lemniscate/orthopoly";
 import { batchFunction, familyOf, isFamily, isRule, member, scalarFunction } from "../ours";
 import { nearly } from "../peers/convention";
 import { LIBRARIES, type Scalar } from "../peers/javascript";
+import { complexPass } from "./complex/passes";
 import { drawColumns } from "./inputs";
 import type { Job, OurRoute } from "./job";
 import { PLAIN_LOOPS, SOLVER_CALLS } from "./solvers";
@@ -117,6 +118,7 @@ function batchPass(workload: Workload, columns: Float64Array[], out: Float64Arra
 }
 
 export function passOf({ workload, route }: Job, out: Float64Array): Pass {
+  if (route === "complex") return complexPass(workload, out);
   const columns = drawColumns(workload.draws, workload.count);
   if (route === "scalar") return loop(scalarCall(workload), columns, out);
   if (route === "plain loop") return loop(PLAIN_LOOPS[workload.fn], columns, out);

@@ -28,7 +28,7 @@ export const PLAIN_LOOP = "Plain loop";
 const AGREEMENT = 1e-3;
 
 /** All take turns this often and keep their best, so that a busy moment on the machine does not decide a ratio. */
-const ROUNDS = 3;
+export const ROUNDS = 3;
 
 /** Values near a zero of the function are judged against its typical size. */
 export function agree(ours: number[], theirs: ArrayLike<number>): boolean {

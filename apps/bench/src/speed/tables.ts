@@ -7,7 +7,7 @@ import { nameOf } from "./workloads";
 const ROUTES: OurRoute[] = ["scalar", "batch"];
 
 /** Unlike `figure`, this keeps three digits in the millions, which large rules reach. */
-const nanoseconds = (time: number | undefined): string =>
+export const nanoseconds = (time: number | undefined): string =>
   time === undefined ? NONE : whole(Number(time.toPrecision(3)));
 
 const label = ({ workload }: Race): string[] => [code(nameOf(workload)), workload.inputs];

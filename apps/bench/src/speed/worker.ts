@@ -3,7 +3,8 @@
 // reads a job a line, and answers each with a timing.
 import { createInterface } from "node:readline";
 import { measure } from "mitata";
-import { type Job, SAMPLE, SECONDS, type Timing } from "./job";
+import { COMPLEX } from "./complex/workloads";
+import { type Job, outputOf, SAMPLE, SECONDS, type Timing } from "./job";
 import { type Pass, passOf, routesOf } from "./passes";
 import { GROUPS } from "./workloads";
 
@@ -32,7 +33,7 @@ let copies = 0;
 /** Makes a job's pass in a new copy of its module, and warms it up. The result times one round. */
 async function prepare(job: Job): Promise<() => Promise<Timing>> {
   const copy: { passOf: typeof passOf } = await import(new URL(`passes.mjs?${copies++}`, import.meta.url).href);
-  const out = new Float64Array(job.workload.count).fill(NaN);
+  const out = outputOf(job);
   const pass = copy.passOf(job, out);
   const warm = repeat(pass, WARM_UP_SECONDS);
   // A forced collection makes V8 discard the code for objects that only live during a call, so a round after one would
@@ -40,14 +41,17 @@ async function prepare(job: Job): Promise<() => Promise<Timing>> {
   const settings = { min_cpu_time: 1e9 * SECONDS, min_samples: 3, batch_samples: 8, gc: false };
   return async () => {
     const total = warm > LONG_SECONDS ? 1e9 * warm : (await measure(() => void pass(), settings)).p50;
-    return { nanoseconds: total / out.length, sample: [...out.subarray(0, SAMPLE)] };
+    return { nanoseconds: total / job.workload.count, sample: [...out.subarray(0, SAMPLE)] };
   };
 }
 
-for (const workload of Object.values(GROUPS).flat()) {
-  const out = new Float64Array(workload.count);
-  for (const route of routesOf(workload)) repeat(passOf({ workload, route }, out), FIRST_USE_SECONDS);
-}
+const everything: Job[] = [
+  ...Object.values(GROUPS)
+    .flat()
+    .flatMap((workload) => routesOf(workload).map((route) => ({ workload, route }))),
+  ...COMPLEX.map((workload): Job => ({ workload, route: "complex" })),
+];
+for (const job of everything) repeat(passOf(job, outputOf(job)), FIRST_USE_SECONDS);
 console.log(`Node ${process.versions.node}`);
 
 // The jobs of one workload come in turns, and are kept until the next workload comes.
