@@ -6,8 +6,13 @@ export type OurRoute = "scalar" | "batch";
 /** "empty" is the scalar loop around a function that returns its argument: what the harness costs. */
 export type Route = OurRoute | "batch without out" | "plain loop" | "empty" | { library: string; signature: string };
 
+export interface RealJob {
+  workload: Workload;
+  route: Route;
+}
+
 /** One thing to measure. */
-export type Job = { workload: Workload; route: Route } | { workload: ComplexWorkload; route: "complex" };
+export type Job = RealJob | { workload: ComplexWorkload; route: "complex" };
 
 /** Room for a job's values. A complex value takes two places. */
 export const outputOf = ({ workload, route }: Job): Float64Array =>

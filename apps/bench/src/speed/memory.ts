@@ -1,6 +1,6 @@
 // Prints the bytes by which one pass raises the peak resident memory of a fresh process.
 import { existsSync, readFileSync } from "node:fs";
-import type { Job } from "./job";
+import type { RealJob } from "./job";
 import { passOf } from "./passes";
 
 /** On Linux getrusage would report the parent's peak, which a child inherits. */
@@ -10,7 +10,7 @@ function peakBytes(): number {
   return 1024 * (own ? Number(own[1]) : process.resourceUsage().maxRSS);
 }
 
-const { afterSetUp, ...job }: Job & { afterSetUp: boolean } = JSON.parse(process.argv[2]);
+const { afterSetUp, ...job }: RealJob & { afterSetUp: boolean } = JSON.parse(process.argv[2]);
 // Filling makes the pages resident, so that doing so is not counted.
 const out = new Float64Array(job.workload.count).fill(NaN);
 const pass = passOf(job, out);
