@@ -126,3 +126,13 @@ export function sqrt(z: Complex): Complex {
   const smaller = z.im === 0 ? 0 : z.im / (2 * larger);
   return { re: z.re >= 0 ? larger : Math.abs(smaller), im: z.re >= 0 ? smaller : z.im < 0 ? -larger : larger };
 }
+
+/** √u √v for u and v in the right half-plane, with one root and so with less rounding. It does not overflow on the way. */
+export function geometricMean(u: Complex, v: Complex): Complex {
+  const factorU = rangeFactor(u);
+  const factorV = rangeFactor(v);
+  const root = sqrt(mul(times(factorU * factorU, u), times(factorV * factorV, v)));
+  const back = factorU * factorV === 1 ? 1 : 1 / (factorU * factorV);
+  // The product of two numbers near −i is below the cut, even if its imaginary part has underflowed.
+  return { re: back * root.re, im: back * (u.im < 0 && v.im < 0 ? -Math.abs(root.im) : root.im) };
+}

@@ -5,11 +5,11 @@ import {
   assign,
   complex,
   copy,
+  geometricMean,
   mul,
   plus,
   reciprocal,
   size,
-  sqrt,
   square,
   sub,
   times,
@@ -48,12 +48,12 @@ export function rootsOf(a: Complex, b: Complex, c: Complex): Roots {
 
 /** Replaces x by (x + λ) / 4 = (a + b)(a + c) / 4, and likewise y and z. That leaves R_F unchanged (DLMF 19.26.18). */
 export function duplicate({ a, b, c }: Roots): void {
-  const ab = sqrt(add(a, b));
-  const bc = sqrt(add(b, c));
-  const ca = sqrt(add(c, a));
-  assign(a, times(0.5, mul(ab, ca)));
-  assign(b, times(0.5, mul(ab, bc)));
-  assign(c, times(0.5, mul(bc, ca)));
+  const ab = times(0.5, add(a, b));
+  const bc = times(0.5, add(b, c));
+  const ca = times(0.5, add(c, a));
+  assign(a, geometricMean(ab, ca));
+  assign(b, geometricMean(ab, bc));
+  assign(c, geometricMean(bc, ca));
 }
 
 /** Whether the roots are still too far apart for the series. */

@@ -1,8 +1,24 @@
 // For a large p, duplication is slow, and R_F − (p − z) R_J / 3 cancels. DLMF 19.21.12 gives that difference directly,
-// by exchanging p for a q near z:
+// by exchanging p for a q that is nearer to z:
 //
 //   R_F − (p − z) R_J(p) / 3 = R_C(xy / z, pq / z) + (q − z) R_J(q) / 3,  where (p − z)(q − z) = (x − z)(y − z).
-import { absSquared, add, complex, div, minus, mul, plus, sqrt, square, times, type Complex } from "../arithmetic";
+//
+// For complex arguments it holds only up to a multiple of a residue term.
+import {
+  absSquared,
+  add,
+  complex,
+  div,
+  isZero,
+  mul,
+  plus,
+  size,
+  sqrt,
+  square,
+  sub,
+  times,
+  type Complex,
+} from "../arithmetic";
 import { binaryExponent, timesPowerOfTwo } from "../elementary";
 import { ascending, type Roots } from "./duplication";
 import { rc } from "./rc";
@@ -10,38 +26,75 @@ import { rj } from "./third-kind";
 
 export interface Exchange {
   first: Complex;
-  /** R_F − (p − z) R_J / 3, where z is the largest of the three arguments. */
+  /** R_F − (p − z) R_J / 3. */
   difference: Complex;
-  /** z / p. */
-  ratio: Complex;
+  /** The size of the term R_C, which shows whether this form cancels too. */
+  elementary: number;
 }
 
-/** The root of q / z times c. It stays beside c, where R_J is well conditioned, unless that takes it past another root. */
-function rootOfQ({ a, b, c }: Roots, excess: Complex): Complex {
-  const root = mul(c, sqrt(plus(1, excess)));
-  return times(root.re + Math.min(a.re, b.re, c.re) < 0 ? -1 : 1, root);
+/** (x − z) / (s c), from the roots of x and z. */
+function scaledDifference(a: Complex, c: Complex, s: Complex): Complex {
+  return mul(div(sub(a, c), s), div(add(a, c), c));
+}
+
+/** q / z − 1. */
+function excessOf({ a, b, c }: Roots, s: Complex): Complex {
+  return div(mul(scaledDifference(a, c, s), scaledDifference(b, c, s)), mul(div(sub(s, c), s), div(add(s, c), s)));
 }
 
 /**
- * The exchange, if |p| is at least `least` ≥ 2.5 times |z| and |q − z| ≤ |z| / 2. Then |xy| < |pq| all the way to p = ∞, so R_C
- * stays on the branch that it has there.
+ * Whether the root of q that is beside c lies across the negative axis from the mirror image of another root. That root of
+ * q keeps R_J well conditioned, but it may be slightly in the left half-plane, where R_J is continued only so far.
  */
-export function exchange(roots: Roots, s: Complex, least: number): Exchange | undefined {
-  const { a, b, c } = ascending(roots);
-  const ratio = square(div(c, s));
-  if (!(absSquared(ratio) * least * least <= 1)) return undefined;
-  const x = div(a, c);
-  const y = div(b, c);
-  // q / z − 1.
-  const excess = div(mul(mul(minus(1, square(x)), minus(1, square(y))), ratio), minus(1, ratio));
-  if (absSquared(excess) > 0.25) return undefined;
+function passesBranchPoint({ a, b, c }: Roots, excess: Complex): boolean {
+  const root = mul(c, sqrt(plus(1, excess)));
+  return [a, b].some(({ re, im }) => root.re + re <= 1e-15 * size(c) && (root.im + im) * (c.im + im) <= 0);
+}
 
+function exchange({ a, b, c }: Roots, s: Complex, excess: Complex): Exchange {
   // In this unit z cannot overflow, and the other roots cannot underflow.
   const shift = binaryExponent(c) - 100;
   const scaled = { a: timesPowerOfTwo(a, -shift), b: timesPowerOfTwo(b, -shift), c: timesPowerOfTwo(c, -shift) };
-  const rootQ = rootOfQ(scaled, excess);
-  const overRoot = div(div(scaled.c, rootQ), s);
-  const elementary = mul(overRoot, rc(mul(div(a, s), div(scaled.b, rootQ)), complex(1, 0)));
+  const rootQ = mul(scaled.c, sqrt(plus(1, excess)));
+  const cosine = mul(div(a, s), div(scaled.b, rootQ));
+  // Near −1, R_C is mostly a residue term. The other sign of the root of q leaves that out.
+  const sign = cosine.re < -0.9 ? -1 : 1;
+  const elementary = mul(div(div(scaled.c, rootQ), s), rc(times(sign, cosine), complex(1, 0)));
   const { first, third } = rj(scaled, rootQ, times(1 / 3, mul(excess, square(scaled.c))));
-  return { first: timesPowerOfTwo(first, -shift), difference: add(elementary, timesPowerOfTwo(third, -shift)), ratio };
+  return {
+    first: timesPowerOfTwo(first, -shift),
+    difference: add(times(sign, elementary), timesPowerOfTwo(third, -shift)),
+    elementary: size(elementary),
+  };
+}
+
+/**
+ * The exchange about the largest argument z, with z / p, if |p| is at least `least` ≥ 2.5 times |z| and |q − z| ≤ |z| / 2. Then
+ * |xy| < 0.81 |pq| all the way to p = ∞, so R_C stays on the branch that it has there, and there is no residue term.
+ */
+export function exchangeLargest(roots: Roots, s: Complex, least: number): (Exchange & { ratio: Complex }) | undefined {
+  // A size is at most √2 times the modulus, so this quick test only refuses what the next would.
+  if (2 * size(s) * size(s) < least * Math.max(size(roots.a), size(roots.b), size(roots.c)) ** 2) return undefined;
+  const sorted = ascending(roots);
+  const ratio = square(div(sorted.c, s));
+  if (!(absSquared(ratio) * least * least <= 1)) return undefined;
+  const excess = excessOf(sorted, s);
+  if (absSquared(excess) > 0.25 || passesBranchPoint(sorted, excess)) return undefined;
+  const { first, difference, elementary } = exchange(sorted, s, excess);
+  return { first, difference, elementary, ratio };
+}
+
+/** A better value of R_F − (p − z) R_J / 3, where the exchange brings q nearer to z than p is. The estimate picks the branch. */
+export function refineByExchange(roots: Roots, s: Complex, estimate: Complex): Complex {
+  const { a, b, c } = roots;
+  const excess = excessOf(roots, s);
+  const isNearer = size(excess) < size(plus(-1, square(div(s, c))));
+  if (!isNearer || isZero(plus(1, excess))) return estimate;
+  const { first, difference, elementary } = exchange(roots, s, excess);
+  if (!(size(difference) + 2 * elementary < size(first))) return estimate;
+  // The residue term is π √(p − z) / √((p − x)(p − y)), with either sign.
+  const rootOfGap = (root: Complex): Complex => mul(sqrt(sub(s, root)), sqrt(add(s, root)));
+  const overResidue = times(1 / Math.PI, mul(div(rootOfGap(a), rootOfGap(c)), rootOfGap(b)));
+  const multiple = Math.round(mul(sub(estimate, difference), overResidue).re);
+  return multiple === 0 ? difference : add(difference, div(complex(multiple, 0), overResidue));
 }

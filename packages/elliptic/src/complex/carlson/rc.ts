@@ -5,6 +5,7 @@ import {
   assign,
   complex,
   copy,
+  geometricMean,
   mul,
   plus,
   reciprocal,
@@ -48,7 +49,8 @@ export function rc(rootX: Complex, rootY: Complex): Complex {
     const t = times(0.5, mul(sub(s, a), inverse));
     if (isSmall(t)) return mul(inverse, arctangentSeries(t));
     assign(a, mean);
-    assign(s, mul(sqrt(mean), sqrt(s)));
+    if (s.re >= 0 && mean.re >= 0) assign(s, geometricMean(mean, s));
+    else assign(s, mul(sqrt(mean), sqrt(s)));
   }
   return complex(Infinity, 0);
 }

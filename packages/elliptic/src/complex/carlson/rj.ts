@@ -3,14 +3,14 @@ import { complex, div, minus, sqrt, sub, times, type Complex } from "../arithmet
 import { argument, realResult, result } from "../values";
 import { isNonNegative, specialValue } from "./domain";
 import type { Roots } from "./duplication";
-import { exchange } from "./exchange";
+import { exchangeLargest } from "./exchange";
 import { rj } from "./third-kind";
 
 /** Up to this ratio of p to the other arguments, duplication takes at most three more steps. */
 const LARGE_P = 64;
 
 function rjFromRoots(roots: Roots, s: Complex): Complex {
-  const exchanged = exchange(roots, s, LARGE_P);
+  const exchanged = exchangeLargest(roots, s, LARGE_P);
   if (exchanged === undefined) return rj(roots, s, complex(1, 0)).third;
   const { first, difference, ratio } = exchanged;
   return div(div(div(times(3, sub(first, difference)), minus(1, ratio)), s), s);

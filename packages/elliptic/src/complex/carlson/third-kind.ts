@@ -27,7 +27,7 @@ import {
   type Complex,
 } from "../arithmetic";
 import { infinity } from "../values";
-import { areApart, duplicate, series, SERIES_REACH, type Integrals, type Roots } from "./duplication";
+import { areApart, duplicate, rootsOf, series, SERIES_REACH, type Integrals, type Roots } from "./duplication";
 import { withinRange } from "./range";
 import { arctangentSeries, isSmall, rc } from "./rc";
 
@@ -51,10 +51,32 @@ function nextRoot({ a, b, c }: Roots, s: Complex): Complex {
   return times(unit / 2, sqrt(sum));
 }
 
-/** Whichever of ±s is within a right angle of the sum of the roots. */
+/**
+ * The principal root s, or −s if that is clearly nearer to the other roots. Near a right angle either will do, and the
+ * margin keeps −s away from the negative axis, where its own root would jump.
+ */
 function beside({ a, b, c }: Roots, s: Complex): Complex {
   const sum = add(add(a, b), c);
-  return towards(times(1 / size(sum), sum), s);
+  const direction = times(1 / size(sum), sum);
+  return times(s.re * direction.re + s.im * direction.im < -0.05 * size(s) ? -1 : 1, s);
+}
+
+/** 6 R_C(1, 1 + e) / d, where `next` is the root of (p + λ) / 4. */
+function term({ a, b, c }: Roots, s: Complex, next: Complex): Complex {
+  const sa = add(s, a);
+  const sb = add(s, b);
+  const sc = add(s, c);
+  const d = mul(mul(sa, sb), sc);
+  // The first d is far below this, and a later one that is so much larger adds nothing.
+  if (!(size(d) < 1e300)) return complex(0, 0);
+  const overD = reciprocal(d);
+  const e = mul(mul(mul(sub(s, a), sub(s, b)), sub(s, c)), overD);
+  if (isSmall(e)) return times(6, mul(overD, arctangentSeries(e)));
+  const root = mul(div(sqrt(times(8, s)), sqrt(sa)), div(next, mul(sqrt(sb), sqrt(sc))));
+  // That has the right sign, but this has fewer roundings, unless its square underflows.
+  if (size(root) > 1e-50)
+    assign(root, towards(root, sqrt(times(8, mul(div(s, sa), mul(div(next, sb), div(next, sc)))))));
+  return times(6, mul(overD, rc(complex(1, 0), root)));
 }
 
 function duplicateRJ(roots: Roots, rootP: Complex): Integrals {
@@ -62,27 +84,17 @@ function duplicateRJ(roots: Roots, rootP: Complex): Integrals {
   const s = copy(rootP);
   const sum = complex(0, 0);
   for (let step = 0, weight = 1; step < MOST_STEPS; step++, weight /= 4) {
-    const sa = add(s, a);
-    const sb = add(s, b);
-    const sc = add(s, c);
-    const overA = reciprocal(sa);
-    const overB = reciprocal(sb);
-    const overC = reciprocal(sc);
-    const e = mul(mul(mul(sub(s, a), overA), mul(sub(s, b), overB)), mul(sub(s, c), overC));
-    const overD = times(6 * weight, mul(mul(overA, overB), overC));
     const next = nextRoot(roots, s);
     const gap = size(sub(s, a)) + size(sub(s, b)) + size(sub(s, c));
     if (!areApart(roots) && !(gap > 2 * SERIES_REACH * size(s))) {
       const { first, third } = series(roots, beside(roots, next));
-      return { first, third: add(sum, add(mul(overD, arctangentSeries(e)), times(weight / 4, third))) };
+      return { first, third: add(sum, times(weight, add(term(roots, s, next), times(0.25, third)))) };
     }
+    const before = rootsOf(a, b, c);
     duplicate(roots);
-    assign(next, beside(roots, next));
-    const angle = isSmall(e)
-      ? arctangentSeries(e)
-      : rc(complex(1, 0), mul(div(sqrt(times(8, s)), sqrt(sa)), div(next, mul(sqrt(sb), sqrt(sc)))));
-    assign(sum, add(sum, mul(overD, angle)));
-    assign(s, next);
+    const chosen = beside(roots, next);
+    assign(sum, add(sum, times(weight, term(before, s, chosen))));
+    assign(s, chosen);
   }
   return { first: infinity(), third: infinity() };
 }

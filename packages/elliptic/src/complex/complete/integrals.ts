@@ -23,9 +23,7 @@ export interface CompleteIntegrals {
 }
 
 /** For |mc| below this, or above its reciprocal, the mean is slow and E cancels, so the series takes over. */
-const SERIES_REACH = 1 / 256;
-/** The first term left out is SERIES_REACH⁷ = 1e-17 of the sum. */
-const SERIES_TERMS = 7;
+const SERIES_REACH = 1 / 64;
 
 /** By the arithmetic-geometric mean of 1 and kc (DLMF 19.8.5 and 19.8.6), in at most 4 square roots. */
 function byMean(kc: Complex): CompleteIntegrals {
@@ -58,7 +56,8 @@ function bySeries(kc: Complex): CompleteIntegrals {
   const power = complex(1, 0);
   const first = complex(0, 0);
   const second = complex(0, 0);
-  for (let j = 1; j < SERIES_TERMS; j++) {
+  // The term after a power below 1e-16 is below 2e-18. That takes at most 9 terms.
+  for (let j = 1; absSquared(power) > 1e-32; j++) {
     const growth = (2 * j - 1) / (2 * j);
     const drop = 1 / ((2 * j - 1) * 2 * j);
     assign(power, times(growth, mul(power, mc)));

@@ -1,7 +1,6 @@
 import { ellipticPi as realPi } from "../../complete/pi";
 import type { Modulus } from "../../modulus";
 import { complex, isBounded, isZero, type Complex } from "../arithmetic";
-import { rootsOf } from "../carlson/duplication";
 import { legendrePi } from "../carlson/legendre-pi";
 import { isReal, parameterFrom, parameterOf, realModulus, type Parameter } from "../parameter";
 import { anyNaN, argument, infinity, notANumber, realResult, result } from "../values";
@@ -11,7 +10,7 @@ export function completePi(characteristic: Parameter, { given, kc }: Parameter):
   const { m: n, kc: s } = characteristic;
   if (isZero(kc) || isZero(s)) return infinity();
   if (!isBounded(n) || !isBounded(given)) return complex(0, 0);
-  return legendrePi(rootsOf(complex(0, 0), kc, complex(1, 0)), s, n);
+  return legendrePi({ a: complex(0, 0), b: kc, c: complex(1, 0) }, s, n);
 }
 
 /**

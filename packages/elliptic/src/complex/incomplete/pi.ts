@@ -1,7 +1,6 @@
 import { ellipticPiInc as realPiInc } from "../../incomplete/pi";
 import type { Modulus } from "../../modulus";
 import { complex, isBounded, isZero, mul, square, type Complex } from "../arithmetic";
-import { rootsOf } from "../carlson/duplication";
 import { legendrePi } from "../carlson/legendre-pi";
 import { completePi } from "../complete/pi";
 import { isReal, parameterFrom, parameterOf, realModulus, type Parameter } from "../parameter";
@@ -14,7 +13,7 @@ function thirdKind(amplitude: Amplitude, characteristic: Parameter, parameter: P
   const { s, c, one } = amplitude;
   const rootP = deltaOf(amplitude, characteristic);
   if (isZero(rootP)) return infinity();
-  const roots = rootsOf(c, deltaOf(amplitude, parameter), complex(one, 0));
+  const roots = { a: c, b: deltaOf(amplitude, parameter), c: complex(one, 0) };
   return mul(s, legendrePi(roots, rootP, mul(characteristic.m, square(s))));
 }
 

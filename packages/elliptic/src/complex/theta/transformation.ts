@@ -1,65 +1,66 @@
 // A theta function anywhere, as a factor times one that the engine can sum. The factor can be far outside the range of
 // doubles while the result is not, so it is carried as its logarithm over iπ.
-import { add, assign, complex, div, mul, plus, sqrt, sub, times, timesI, type Complex } from "../arithmetic";
+import { productError, sumError } from "@lemniscate/core";
+import { add, complex, div, mul, plus, sqrt, sub, times, timesI, type Complex } from "../arithmetic";
 import { timesExpIPi } from "../elementary";
-import { cellOf, imageOf, lessPeriods, paritySign, reduceBasis, type Basis } from "./reduction";
+import { cellOf, imageOf, lessPeriods, paritySign, reduceBasis } from "./reduction";
 import { nomeOf, pointOf, sumsAt } from "./series";
 
-/** v = near + Mτ + N, for the point of the lattice that is nearest to v. */
-interface Translation {
-  near: Complex;
-  M: number;
-  N: number;
+/** The series with this index at a point, less the factor q^¼ exp(−iπv) of θ₁ and θ₂. */
+function sumOf(index: number, tau: Complex, v: Complex): Complex {
+  const nome = nomeOf(tau);
+  const point = pointOf(nome, v);
+  const { first, second, third, fourth } = sumsAt(nome, point);
+  if (index > 2) return index === 3 ? third : fourth;
+  return index === 1 ? timesI(mul(point.gap, first)) : mul(plus(1, point.w), second);
 }
 
-/** The reduced basis finds the point. It is taken off in the given basis, where the terms of the exponent do not cancel. */
-function translate(v: Complex, tau: Complex, basis: Basis): Translation {
-  const { across, up } = cellOf(div(v, basis.omega1), basis.tau);
-  const point = add(times(across, basis.omega1), times(up, basis.omega3));
-  const M = Math.round(point.im / tau.im);
-  const N = Math.round(point.re - M * tau.re);
-  const shifted = lessPeriods(v, M, tau);
-  return { near: complex(shifted.re - N, shifted.im), M, N };
+/** v − Mτ − N. */
+function lessPoint(v: Complex, M: number, N: number, tau: Complex): Complex {
+  // The rounding errors of the point itself are taken off too, since it may be far larger than what remains.
+  const product = M * tau.re;
+  const point = product + N;
+  const lost = sumError(product, N, point) + productError(M, tau.re, product);
+  return complex(v.re - point - lost, lessPeriods(v, M, tau).im);
+}
+
+/**
+ * The logarithm over iπ of the factor for a move from v to the point Mτ + N (DLMF 20.2.6 to 20.2.9), and for the change of
+ * basis (20.7.30 to 20.7.33), in which omega1 = cτ + d. About the point where the largest term of the series is centred,
+ * the two parts of this exponent do not cancel.
+ */
+function exponentAbout(v: Complex, M: number, N: number, tau: Complex, omega1: Complex): Complex {
+  const near = lessPoint(v, M, N, tau);
+  return sub(times(-M, add(v, near)), times(Math.round(omega1.im / tau.im), mul(near, div(near, omega1))));
 }
 
 /** θ with this index at πv, for finite arguments. `q` is the nome, if that is what the caller gave. */
 export function theta(index: number, v: Complex, givenTau: Complex, q: Complex | undefined): Complex {
-  // Every theta function has the period 8 in τ, and all but the sign of θ₁ and θ₂ have the period 1 in v.
-  const tau = complex(givenTau.re - 8 * Math.round(givenTau.re / 8), givenTau.im);
+  // Every theta function has the period 8 in τ.
+  const tau = complex(givenTau.re - 8 * Math.floor(givenTau.re / 8 + 0.5), givenTau.im);
   const basis = reduceBasis(complex(1, 0), tau);
-  const { omega1 } = basis;
-
-  // The quasi-periods, DLMF 20.2.6 to 20.2.9.
-  const { near, M, N } = translate(v, tau, basis);
-  let sign = paritySign(M * N) * (index <= 2 ? paritySign(N) : 1) * (index % 3 === 1 ? paritySign(M) : 1);
-  const exponent = times(-M, add(v, near));
-
-  // The change of basis, where omega1 = cτ + d.
+  const { omega1, omega3 } = basis;
   const image = imageOf(basis, index);
-  const reduced = div(near, omega1);
-  assign(exponent, sub(exponent, times(Math.round(omega1.im / tau.im), mul(near, reduced))));
-  exponent.re += image.eighths / 4;
 
-  if (reduced.im < 0) {
-    assign(reduced, times(-1, reduced));
-    if (index === 1) sign = -sign;
+  // The reduced basis finds the nearest point Mτ + N of the lattice, where omega3 = aτ + b.
+  const { across, up } = cellOf(div(v, omega1), basis.tau);
+  const a = Math.round(omega3.im / tau.im);
+  const b = Math.round(omega3.re - a * tau.re);
+  const c = Math.round(omega1.im / tau.im);
+  const M = up * a + across * c;
+  const N = up * b + across * Math.round(omega1.re - c * tau.re);
+  const reduced = div(lessPoint(v, M, N, tau), omega1);
+  const side = reduced.im < 0 ? -1 : 1;
+
+  const sign = paritySign(M * N) * (index <= 2 ? paritySign(N) : 1) * (index % 3 === 1 ? paritySign(M) : 1);
+  const sum = sumOf(image.index, basis.tau, times(side, reduced));
+  const value = times(index === 1 ? side * sign : sign, div(sum, sqrt(omega1)));
+  if (image.index > 2) return timesExpIPi(value, plus(image.eighths / 4, exponentAbout(v, M, N, tau, omega1)));
+  if (q !== undefined && c === 0) {
+    // The logarithm of a tiny q has lost digits that its fourth root keeps.
+    return timesExpIPi(mul(value, sqrt(sqrt(q))), sub(exponentAbout(v, M, N, tau, omega1), times(side, reduced)));
   }
-  const nome = nomeOf(basis.tau);
-  const point = pointOf(nome, reduced);
-  const { first, second, third, fourth } = sumsAt(nome, point);
-  const sum =
-    image.index === 1
-      ? timesI(mul(point.gap, first))
-      : image.index === 2
-        ? mul(plus(1, point.w), second)
-        : image.index === 3
-          ? third
-          : fourth;
-  const value = times(sign, div(sum, sqrt(omega1)));
-  if (image.index > 2) return timesExpIPi(value, exponent);
-
-  assign(exponent, sub(exponent, reduced));
-  if (q === undefined || basis.shifts.length > 1) return timesExpIPi(value, add(exponent, times(0.25, basis.tau)));
-  // The logarithm of a tiny q has lost digits that its fourth root keeps.
-  return timesExpIPi(mul(value, sqrt(sqrt(q))), plus(-image.eighths / 4, exponent));
+  // The largest term of θ₁ or θ₂ is centred half a period away. Moving there takes up the factor that the sum leaves out.
+  const phase = (image.eighths + 2 * side * (across - 4 * Math.floor(across / 4))) / 4;
+  return timesExpIPi(value, plus(phase, exponentAbout(v, M + (side * a) / 2, N + (side * b) / 2, tau, omega1)));
 }

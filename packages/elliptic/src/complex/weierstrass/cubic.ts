@@ -70,9 +70,12 @@ export function solveCubic(givenG2: Complex, givenG3: Complex): Solution {
   const far = add(times(1.5, e1), times(0.5, close));
   // DLMF 23.6.16: m = (e₂ − e₃) / (e₁ − e₃) and K = ω₁ √(e₁ − e₃).
   const { K, tau } = periodsOf(sqrt(div(close, far)), sqrt(div(sub(far, close), far)));
+  // The product of the roots gives the smallest one without cancellation.
+  const e3 = times(-0.5, add(close, e1));
+  const e2 = div(times(0.25, g3), mul(e1, e3));
   const unscaled = (e: Complex): Complex => timesPowerOfTwo(e, 2 * shift);
   return {
-    roots: [unscaled(e1), unscaled(times(0.5, sub(close, e1))), unscaled(times(-0.5, add(close, e1)))],
+    roots: [unscaled(e1), unscaled(e2), unscaled(e3)],
     omega1: timesPowerOfTwo(div(K, sqrt(far)), -shift),
     tau,
   };
