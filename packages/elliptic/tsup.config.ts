@@ -2,6 +2,7 @@ import type { Options } from "tsup";
 import { library } from "../tooling/tsup";
 import { withConstantBindings } from "./scripts/constant-bindings";
 import { inlineHelpers, readHelpers } from "./scripts/inline-arithmetic";
+import { splitComplex } from "./scripts/split-complex";
 
 const HELPERS = readHelpers(
   [
@@ -17,19 +18,23 @@ const HELPERS = readHelpers(
 );
 
 /** Short names such as `add` mean complex arithmetic only in src/complex. */
-const COMPLEX_HELPERS = new Map([...HELPERS, ...readHelpers(["src/complex/arithmetic.ts"])]);
+const COMPLEX_HELPERS = new Map([
+  ...HELPERS,
+  ...readHelpers(["src/complex/arithmetic.ts", "src/complex/theta/periods.ts"]),
+]);
+
+function expanded(path: string): string {
+  return /src[\\/]complex[\\/]/.test(path)
+    ? splitComplex(inlineHelpers(path, COMPLEX_HELPERS))
+    : inlineHelpers(path, HELPERS);
+}
 
 /** Only the tuned code gains by it: see scripts/inline-arithmetic.ts. */
 const inlineArithmetic: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "inline-arithmetic",
   setup(build) {
     build.onLoad({ filter: /elliptic[\\/]src[\\/].*\.ts$/ }, ({ path }) =>
-      /src[\\/](wide|methods)[\\/][^\\/]*$/.test(path)
-        ? undefined
-        : {
-            contents: inlineHelpers(path, /src[\\/]complex[\\/]/.test(path) ? COMPLEX_HELPERS : HELPERS),
-            loader: "ts",
-          },
+      /src[\\/](wide|methods)[\\/][^\\/]*$/.test(path) ? undefined : { contents: expanded(path), loader: "ts" },
     );
   },
 };

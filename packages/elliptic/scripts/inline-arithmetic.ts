@@ -38,7 +38,7 @@ export function readHelpers(paths: string[], except: string[] = []): Helpers {
 }
 
 /** The text of a node, with each child replaced by what `write` makes of it. */
-function withChildren(node: ts.Node, write: (child: ts.Node) => string): string {
+export function withChildren(node: ts.Node, write: (child: ts.Node) => string): string {
   const { text } = node.getSourceFile();
   let position = ts.isSourceFile(node) ? 0 : node.getStart();
   let result = "";

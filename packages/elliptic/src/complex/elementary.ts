@@ -1,5 +1,5 @@
 import { exponentOf, scaleByPowerOfTwo } from "@lemniscate/core";
-import { abs, complex, minus, mul, plus, sqrt, times, type Complex } from "./arithmetic";
+import { abs, complex, minus, mul, plus, size, sqrt, times, timesI, type Complex } from "./arithmetic";
 
 /** ⌊log₂⌋ of the larger part of a finite z. It is −1023 at 0. */
 export function binaryExponent(z: Complex): number {
@@ -11,9 +11,14 @@ export function timesPowerOfTwo(z: Complex, n: number): Complex {
   return complex(scaleByPowerOfTwo(z.re, n), scaleByPowerOfTwo(z.im, n));
 }
 
+/** The principal root of z². */
+export function inRightHalfPlane(z: Complex): Complex {
+  return times(z.re < 0 || (z.re === 0 && z.im < 0) ? -1 : 1, z);
+}
+
 /** √(1 − z²), the principal root, with no cancellation near ±1 and no overflow of the square. */
 export function complementaryRoot(z: Complex): Complex {
-  return mul(sqrt(minus(1, z)), sqrt(plus(1, z)));
+  return size(z) > 1e150 ? inRightHalfPlane(timesI(z)) : mul(sqrt(minus(1, z)), sqrt(plus(1, z)));
 }
 
 /** The principal logarithm. On the negative axis it is the limit from above, whatever the sign of the zero. */

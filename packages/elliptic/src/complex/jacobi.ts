@@ -16,7 +16,8 @@ import {
 } from "./arithmetic";
 import { periodsOf } from "./complete/periods";
 import { modulusOf, parameterOf, realModulus } from "./parameter";
-import { cellOf, paritySign } from "./theta/reduction";
+import { paritySign } from "./theta/periods";
+import { cellOf } from "./theta/reduction";
 import { constantsOf, nomeOf, pointOf, sumsAt } from "./theta/series";
 import { argument, infinity, notANumber, realResult, result } from "./values";
 
@@ -71,7 +72,8 @@ function neville(u: Complex, k: Complex, kc: Complex): Neville {
 /**
  * Jacobi's elliptic functions sn, cn and dn (DLMF 22.2), for any complex argument and modulus.
  *
- * Within 16 units. They have poles but no cuts, in u or in m, and are NaN at infinite arguments that are not real.
+ * Within 16 units. They have poles but no cuts, in u or in m, and off the real axis they are NaN where u or ku is
+ * infinite or overflows.
  *
  * @example
  * ```ts

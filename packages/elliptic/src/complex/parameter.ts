@@ -1,6 +1,6 @@
 import { formOf, type Form, type Modulus } from "../modulus";
-import { complex, minus, mul, plus, sqrt, square, times, type Complex } from "./arithmetic";
-import { complementaryRoot } from "./elementary";
+import { complex, isZero, minus, mul, plus, sqrt, square, type Complex } from "./arithmetic";
+import { complementaryRoot, inRightHalfPlane } from "./elementary";
 import { argument } from "./values";
 
 /** The modulus as it was given and in its other forms. m and mc may have overflowed or underflowed, but kc has not. */
@@ -11,11 +11,6 @@ export interface Parameter {
   mc: Complex;
   /** The principal root of mc. */
   kc: Complex;
-}
-
-/** The principal root of z². */
-function inRightHalfPlane(z: Complex): Complex {
-  return times(z.re < 0 || (z.re === 0 && z.im < 0) ? -1 : 1, z);
 }
 
 /** 1 − z². Its imaginary part decides the side of a cut, so that is formed without a subtraction. */
@@ -44,6 +39,11 @@ export function parameterOf(caller: string, modulus: Modulus<number | Complex>):
 export function modulusOf({ form, given, m }: Parameter): Complex {
   if (form === "k") return inRightHalfPlane(given);
   return form === "kc" ? complementaryRoot(given) : sqrt(m);
+}
+
+/** Whether m is exactly 0, and has not merely underflowed. */
+export function isCircular({ form, given, m }: Parameter): boolean {
+  return isZero(form === "k" ? given : m);
 }
 
 /** Whether the modulus is real and m ≤ 1, so that the real functions cover every real amplitude. */

@@ -36,6 +36,11 @@ export function result(z: Complex): Complex {
   return isInfinite(z) ? infinity() : notANumber();
 }
 
+/** The same where the arguments are finite and in the domain, so that NaN can only have come from a pole or an overflow. */
+export function resultOrPole(z: Complex): Complex {
+  return isBounded(z) ? complex(z.re, z.im + 0) : infinity();
+}
+
 /** The result of a function of the main entry point. */
 export function realResult(x: number): Complex {
   return result(complex(x, 0));

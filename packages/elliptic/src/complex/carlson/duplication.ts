@@ -27,6 +27,8 @@ export interface Roots {
 export interface Integrals {
   first: Complex;
   third: Complex;
+  /** The sum of the sizes of the terms of R_J over its own size, with which its rounding error grows. It is 1 for R_D. */
+  cancellation: number;
 }
 
 /** How far a root may be from the mean of the three, relative to it, for the series. */
@@ -48,12 +50,12 @@ export function rootsOf(a: Complex, b: Complex, c: Complex): Roots {
 
 /** Replaces x by (x + λ) / 4 = (a + b)(a + c) / 4, and likewise y and z. That leaves R_F unchanged (DLMF 19.26.18). */
 export function duplicate({ a, b, c }: Roots): void {
-  const ab = times(0.5, add(a, b));
-  const bc = times(0.5, add(b, c));
-  const ca = times(0.5, add(c, a));
-  assign(a, geometricMean(ab, ca));
-  assign(b, geometricMean(ab, bc));
-  assign(c, geometricMean(bc, ca));
+  const ab = add(a, b);
+  const bc = add(b, c);
+  const ca = add(c, a);
+  assign(a, times(0.5, geometricMean(ab, ca)));
+  assign(b, times(0.5, geometricMean(ab, bc)));
+  assign(c, times(0.5, geometricMean(bc, ca)));
 }
 
 /** Whether the roots are still too far apart for the series. */
@@ -107,7 +109,7 @@ export function series({ a, b, c }: Roots, s?: Complex): Integrals {
     assign(thirdKind, add(thirdKind, times(3 / (2 * n + 3), withPole)));
   }
   const cube = mul(square(inverse), inverse);
-  return { first: add(inverse, mul(inverse, firstKind)), third: add(cube, mul(cube, thirdKind)) };
+  return { first: add(inverse, mul(inverse, firstKind)), third: add(cube, mul(cube, thirdKind)), cancellation: 1 };
 }
 
 /** The same roots in order of size. */

@@ -4,21 +4,7 @@
 //   R_F − (p − z) R_J(p) / 3 = R_C(xy / z, pq / z) + (q − z) R_J(q) / 3,  where (p − z)(q − z) = (x − z)(y − z).
 //
 // For complex arguments it holds only up to a multiple of a residue term.
-import {
-  absSquared,
-  add,
-  complex,
-  div,
-  isZero,
-  mul,
-  plus,
-  size,
-  sqrt,
-  square,
-  sub,
-  times,
-  type Complex,
-} from "../arithmetic";
+import { absSquared, add, complex, div, mul, plus, size, sqrt, square, sub, times, type Complex } from "../arithmetic";
 import { binaryExponent, timesPowerOfTwo } from "../elementary";
 import { ascending, type Roots } from "./duplication";
 import { rc } from "./rc";
@@ -28,8 +14,8 @@ export interface Exchange {
   first: Complex;
   /** R_F − (p − z) R_J / 3. */
   difference: Complex;
-  /** The size of the term R_C, which shows whether this form cancels too. */
-  elementary: number;
+  /** The sum of the sizes of the terms that make up `difference`. */
+  sizes: number;
 }
 
 /** (x − z) / (s c), from the roots of x and z. */
@@ -60,11 +46,12 @@ function exchange({ a, b, c }: Roots, s: Complex, excess: Complex): Exchange {
   // Near −1, R_C is mostly a residue term. The other sign of the root of q leaves that out.
   const sign = cosine.re < -0.9 ? -1 : 1;
   const elementary = mul(div(div(scaled.c, rootQ), s), rc(times(sign, cosine), complex(1, 0)));
-  const { first, third } = rj(scaled, rootQ, times(1 / 3, mul(excess, square(scaled.c))));
+  const { first, third, cancellation } = rj(scaled, rootQ, times(1 / 3, mul(excess, square(scaled.c))));
+  const rest = timesPowerOfTwo(third, -shift);
   return {
     first: timesPowerOfTwo(first, -shift),
-    difference: add(times(sign, elementary), timesPowerOfTwo(third, -shift)),
-    elementary: size(elementary),
+    difference: add(times(sign, elementary), rest),
+    sizes: size(elementary) + cancellation * size(rest),
   };
 }
 
@@ -80,18 +67,23 @@ export function exchangeLargest(roots: Roots, s: Complex, least: number): (Excha
   if (!(absSquared(ratio) * least * least <= 1)) return undefined;
   const excess = excessOf(sorted, s);
   if (absSquared(excess) > 0.25 || passesBranchPoint(sorted, excess)) return undefined;
-  const { first, difference, elementary } = exchange(sorted, s, excess);
-  return { first, difference, elementary, ratio };
+  const { first, difference, sizes } = exchange(sorted, s, excess);
+  return { first, difference, sizes, ratio };
 }
 
-/** A better value of R_F − (p − z) R_J / 3, where the exchange brings q nearer to z than p is. The estimate picks the branch. */
-export function refineByExchange(roots: Roots, s: Complex, estimate: Complex): Complex {
+/**
+ * R_F − (p − z) R_J / 3 by the exchange about the third root, if its terms are smaller than `bound`, the size of those that
+ * made up the estimate. The estimate picks the branch.
+ */
+export function refineByExchange(roots: Roots, s: Complex, estimate: Complex, bound: number): Complex {
   const { a, b, c } = roots;
   const excess = excessOf(roots, s);
-  const isNearer = size(excess) < size(plus(-1, square(div(s, c))));
-  if (!isNearer || isZero(plus(1, excess))) return estimate;
-  const { first, difference, elementary } = exchange(roots, s, excess);
-  if (!(size(difference) + 2 * elementary < size(first))) return estimate;
+  const rootQ = mul(c, sqrt(plus(1, excess)));
+  // R_J is sensitive to the rounding of a q that is near 0, or just across the cut from x or y. One far beyond p is no gain.
+  const isPinched = Math.min(size(add(rootQ, a)), size(add(rootQ, b))) < 0.5 * size(rootQ);
+  if (isPinched || !(size(rootQ) > 0.3 * size(c) && size(excess) < 4 * size(square(div(s, c))))) return estimate;
+  const { difference, sizes } = exchange(roots, s, excess);
+  if (!(sizes < bound)) return estimate;
   // The residue term is π √(p − z) / √((p − x)(p − y)), with either sign.
   const rootOfGap = (root: Complex): Complex => mul(sqrt(sub(s, root)), sqrt(add(s, root)));
   const overResidue = times(1 / Math.PI, mul(div(rootOfGap(a), rootOfGap(c)), rootOfGap(b)));

@@ -11,17 +11,18 @@ type Method = (roots: Roots, s: Complex) => Integrals;
 export function withinRange(method: Method, roots: Roots, s: Complex, factor: Complex): Integrals {
   const { a, b, c } = roots;
   if (size(s) > 1e-90 && size(s) + size(a) + size(b) + size(c) < 1e90) {
-    const { first, third } = method(roots, s);
-    return { first, third: mul(factor, third) };
+    const { first, third, cancellation } = method(roots, s);
+    return { first, third: mul(factor, third), cancellation };
   }
   // This brings (s + a)(s + b)(s + c), and so the result, near to 1.
   const exponent = (root: Complex): number => Math.max(binaryExponent(root), binaryExponent(s));
   const shift = Math.round((exponent(a) + exponent(b) + exponent(c)) / 3);
   const scaled = (z: Complex): Complex => timesPowerOfTwo(z, -shift);
-  const { first, third } = method({ a: scaled(a), b: scaled(b), c: scaled(c) }, scaled(s));
+  const { first, third, cancellation } = method({ a: scaled(a), b: scaled(b), c: scaled(c) }, scaled(s));
   const apart = binaryExponent(factor);
   return {
     first: scaled(first),
     third: timesPowerOfTwo(mul(timesPowerOfTwo(factor, -apart), third), apart - 3 * shift),
+    cancellation,
   };
 }

@@ -1,6 +1,6 @@
 import { carlsonRD as realRD } from "../../carlson/rd";
 import { add, assign, complex, mul, reciprocal, sqrt, times, type Complex } from "../arithmetic";
-import { argument, infinity, realResult, result } from "../values";
+import { argument, infinity, realResult, resultOrPole } from "../values";
 import { isNonNegative, specialValue } from "./domain";
 import { areApart, duplicate, MOST_STEPS, series, type Integrals, type Roots } from "./duplication";
 import { withinRange } from "./range";
@@ -15,11 +15,11 @@ function duplicateRD(roots: Roots): Integrals {
     assign(sum, add(sum, times(3 * weight, term)));
     if (!areApart(roots)) {
       const { first, third } = series(roots);
-      return { first, third: add(sum, times(weight / 4, third)) };
+      return { first, third: add(sum, times(weight / 4, third)), cancellation: 1 };
     }
     duplicate(roots);
   }
-  return { first: infinity(), third: infinity() };
+  return { first: infinity(), third: infinity(), cancellation: 1 };
 }
 
 /** R_F and factor · R_D from the roots of their arguments, which it overwrites. The third is not 0. */
@@ -42,5 +42,5 @@ export function carlsonRD(x: number | Complex, y: number | Complex, z: number | 
   const v = argument("carlsonRD", "y", y);
   const w = argument("carlsonRD", "z", z);
   if (isNonNegative(u) && isNonNegative(v) && isNonNegative(w)) return realResult(realRD(u.re, v.re, w.re));
-  return specialValue(u, v, w, w) ?? result(rd({ a: sqrt(u), b: sqrt(v), c: sqrt(w) }, complex(1, 0)).third);
+  return specialValue(u, v, w, w) ?? resultOrPole(rd({ a: sqrt(u), b: sqrt(v), c: sqrt(w) }, complex(1, 0)).third);
 }

@@ -1,7 +1,7 @@
 import { carlsonRG as realRG } from "../../carlson/rg";
 import { add, div, isBounded, mul, size, sqrt, square, sub, times, type Complex } from "../arithmetic";
 import { binaryExponent, timesPowerOfTwo } from "../elementary";
-import { anyNaN, argument, infinity, notANumber, realResult, result } from "../values";
+import { anyNaN, argument, infinity, notANumber, realResult, resultOrPole } from "../values";
 import { isNonNegative } from "./domain";
 import { ascending } from "./duplication";
 import { rd } from "./rd";
@@ -37,6 +37,6 @@ export function carlsonRG(x: number | Complex, y: number | Complex, z: number | 
   const v = argument("carlsonRG", "y", y);
   const w = argument("carlsonRG", "z", z);
   if (isNonNegative(u) && isNonNegative(v) && isNonNegative(w)) return realResult(realRG(u.re, v.re, w.re));
-  if (isBounded(u) && isBounded(v) && isBounded(w)) return result(rg(u, v, w));
+  if (isBounded(u) && isBounded(v) && isBounded(w)) return resultOrPole(rg(u, v, w));
   return anyNaN(u, v, w) ? notANumber() : infinity();
 }

@@ -1,6 +1,6 @@
 import { carlsonRJ as realRJ } from "../../carlson/rj";
 import { complex, div, minus, sqrt, sub, times, type Complex } from "../arithmetic";
-import { argument, realResult, result } from "../values";
+import { argument, realResult, resultOrPole } from "../values";
 import { isNonNegative, specialValue } from "./domain";
 import type { Roots } from "./duplication";
 import { exchangeLargest } from "./exchange";
@@ -36,5 +36,5 @@ export function carlsonRJ(x: number | Complex, y: number | Complex, z: number | 
   if (isNonNegative(u) && isNonNegative(v) && isNonNegative(w) && isNonNegative(pole)) {
     return realResult(realRJ(u.re, v.re, w.re, pole.re));
   }
-  return specialValue(u, v, w, pole) ?? result(rjFromRoots({ a: sqrt(u), b: sqrt(v), c: sqrt(w) }, sqrt(pole)));
+  return specialValue(u, v, w, pole) ?? resultOrPole(rjFromRoots({ a: sqrt(u), b: sqrt(v), c: sqrt(w) }, sqrt(pole)));
 }

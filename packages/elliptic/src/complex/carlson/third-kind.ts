@@ -83,20 +83,25 @@ function duplicateRJ(roots: Roots, rootP: Complex): Integrals {
   const { a, b, c } = roots;
   const s = copy(rootP);
   const sum = complex(0, 0);
+  let sizes = 0;
   for (let step = 0, weight = 1; step < MOST_STEPS; step++, weight /= 4) {
     const next = nextRoot(roots, s);
     const gap = size(sub(s, a)) + size(sub(s, b)) + size(sub(s, c));
     if (!areApart(roots) && !(gap > 2 * SERIES_REACH * size(s))) {
       const { first, third } = series(roots, beside(roots, next));
-      return { first, third: add(sum, times(weight, add(term(roots, s, next), times(0.25, third)))) };
+      const rest = times(weight, add(term(roots, s, next), times(0.25, third)));
+      const total = add(sum, rest);
+      return { first, third: total, cancellation: (sizes + size(rest)) / size(total) };
     }
     const before = rootsOf(a, b, c);
     duplicate(roots);
     const chosen = beside(roots, next);
-    assign(sum, add(sum, times(weight, term(before, s, chosen))));
+    const share = times(weight, term(before, s, chosen));
+    assign(sum, add(sum, share));
+    sizes += size(share);
     assign(s, chosen);
   }
-  return { first: infinity(), third: infinity() };
+  return { first: infinity(), third: infinity(), cancellation: 1 };
 }
 
 /** R_F and factor · R_J from the roots of their arguments. It overwrites those of x, y and z. */

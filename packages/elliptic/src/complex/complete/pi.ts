@@ -3,7 +3,7 @@ import type { Modulus } from "../../modulus";
 import { complex, isBounded, isZero, type Complex } from "../arithmetic";
 import { legendrePi } from "../carlson/legendre-pi";
 import { isReal, parameterFrom, parameterOf, realModulus, type Parameter } from "../parameter";
-import { anyNaN, argument, infinity, notANumber, realResult, result } from "../values";
+import { anyNaN, argument, infinity, notANumber, realResult, resultOrPole } from "../values";
 
 /** The characteristic n comes as a parameter too, so that its `kc` is √(1 − n). */
 export function completePi(characteristic: Parameter, { given, kc }: Parameter): Complex {
@@ -29,5 +29,5 @@ export function ellipticPi(n: number | Complex, modulus: Modulus<number | Comple
   const parameter = parameterOf("ellipticPi", modulus);
   if (isReal(characteristic) && isReal(parameter))
     return realResult(realPi(characteristic.m.re, realModulus(parameter)));
-  return anyNaN(characteristic.m, parameter.given) ? notANumber() : result(completePi(characteristic, parameter));
+  return anyNaN(characteristic.m, parameter.given) ? notANumber() : resultOrPole(completePi(characteristic, parameter));
 }

@@ -4,7 +4,6 @@ import {
   add,
   complex,
   isBounded,
-  isZero,
   minus,
   mul,
   plus,
@@ -15,8 +14,8 @@ import {
   timesI,
   type Complex,
 } from "../arithmetic";
-import type { Parameter } from "../parameter";
-import { infinity, isInfinite, notANumber, result } from "../values";
+import { modulusOf, type Parameter } from "../parameter";
+import { infinity, notANumber, resultOrPole } from "../values";
 
 /**
  * φ = turns · π + θ with |Re θ| ≤ π/2. `s`, `c` and `one` are sin θ, cos θ and 1 times one positive factor, which keeps them
@@ -29,31 +28,39 @@ export interface Amplitude {
   one: number;
 }
 
-/** Above this size of kc, its square m may have overflowed, and k is i · kc to all digits. */
-const HUGE_MODULUS = 1e150;
+/** k itself, with either sign, where m is too near to overflow or underflow for arithmetic. It is undefined elsewhere. */
+export function extremeModulus(parameter: Parameter): Complex | undefined {
+  // Here k is i · kc to all digits.
+  if (size(parameter.kc) > 1e150) return timesI(parameter.kc);
+  return size(parameter.m) < 1e-280 ? modulusOf(parameter) : undefined;
+}
 
-export function amplitudeOf({ re, im }: Complex): Amplitude {
+/** A common factor that leaves room for sums of k sin θ, even if k is the largest double. */
+export function headroom({ kc }: Parameter): number {
+  return size(kc) > 1e300 ? 1 / 32 : 1;
+}
+
+export function amplitudeOf({ re, im }: Complex, parameter: Parameter): Amplitude {
   const sin = Math.sin(re);
   const cos = Math.cos(re);
   const sign = cos < 0 ? -1 : 1;
   // Taking most of θ off first leaves no doubt about the rounding, even beside an odd multiple of π/2.
   const turns = Math.round((re - sign * sin) / Math.PI);
   const tanh = Math.tanh(im);
+  const scale = headroom(parameter);
   return {
     turns,
-    s: complex(sign * sin, sign * cos * tanh),
-    c: complex(sign * cos, -sign * sin * tanh),
-    one: 1 / Math.cosh(im),
+    s: times(sign * scale, complex(sin, cos * tanh)),
+    c: times(sign * scale, complex(cos, -sin * tanh)),
+    one: Math.max(scale / Math.cosh(im), Number.MIN_VALUE),
   };
 }
 
 /** The principal root of 1 − m sin²θ, in the scale of the amplitude. */
-export function deltaOf({ s, c, one }: Amplitude, { m, mc, kc }: Parameter): Complex {
-  if (size(kc) > HUGE_MODULUS) {
-    const ks = timesI(mul(kc, s));
-    return mul(sqrt(minus(one, ks)), sqrt(plus(one, ks)));
-  }
-  if (isZero(m)) return complex(one, 0);
+export function deltaOf({ s, c, one }: Amplitude, parameter: Parameter): Complex {
+  const k = extremeModulus(parameter);
+  if (k !== undefined) return mul(sqrt(minus(one, mul(k, s))), sqrt(plus(one, mul(k, s))));
+  const { m, mc } = parameter;
   const s2 = square(s);
   const delta2 = minus(one * one, mul(m, s2));
   // The same number is cos²θ + mc sin²θ, and the form with the smaller terms cancels less. The imaginary part, which
@@ -62,16 +69,9 @@ export function deltaOf({ s, c, one }: Amplitude, { m, mc, kc }: Parameter): Com
   return sqrt(delta2);
 }
 
-/** m s² z, for any size of m. */
-export function timesMSineSquared({ s }: Amplitude, { m, kc }: Parameter, z: Complex): Complex {
-  if (size(kc) <= HUGE_MODULUS) return mul(mul(m, square(s)), z);
-  const ks = timesI(mul(kc, s));
-  return mul(ks, mul(ks, z));
-}
-
 /** The integral up to θ, plus twice the complete one for each turn (DLMF 19.2.10). */
 export function withTurns(partial: Complex, turns: number, complete: Complex): Complex {
-  return isInfinite(complete) ? infinity() : result(add(partial, times(2 * turns, complete)));
+  return resultOrPole(add(partial, times(2 * turns, complete)));
 }
 
 /** The value where Re φ is infinite, or an argument is NaN. It is undefined elsewhere. */

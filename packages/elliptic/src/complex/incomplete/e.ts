@@ -4,9 +4,9 @@ import { add, complex, div, isBounded, isZero, mul, size, square, sub, times, ty
 import { rootsOf } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
 import { completeE } from "../complete/e";
-import { isReal, parameterOf, realModulus, type Parameter } from "../parameter";
-import { argument, infinity, realResult, result } from "../values";
-import { amplitudeOf, beyondThePlane, deltaOf, timesMSineSquared, withTurns, type Amplitude } from "./amplitude";
+import { isCircular, isReal, parameterOf, realModulus, type Parameter } from "../parameter";
+import { argument, infinity, realResult, resultOrPole } from "../values";
+import { amplitudeOf, beyondThePlane, deltaOf, extremeModulus, withTurns, type Amplitude } from "./amplitude";
 
 function secondKind(amplitude: Amplitude, parameter: Parameter): Complex {
   const { s, c, one } = amplitude;
@@ -14,9 +14,11 @@ function secondKind(amplitude: Amplitude, parameter: Parameter): Complex {
   const delta = deltaOf(amplitude, parameter);
   const unit = complex(one, 0);
   if (size(c) + size(delta) > 0.5 * one) {
-    // DLMF 19.25.9.
-    const { first, third } = rd(rootsOf(c, delta, unit), times(1 / 3, s));
-    return sub(mul(s, first), timesMSineSquared(amplitude, parameter, third));
+    // DLMF 19.25.9. An extreme modulus is applied as two factors k, so that m is never formed.
+    const k = extremeModulus(parameter);
+    const ks = k && mul(k, s);
+    const { first, third } = rd(rootsOf(c, delta, unit), mul(ks ?? mul(m, square(s)), times(1 / 3, s)));
+    return sub(mul(s, first), ks ? mul(ks, third) : third);
   }
   // Near m = 1 and θ = ±π/2 both terms of that form grow like a logarithm, and cancel. These two have no large term.
   const factor = times(1 / 3, mul(mc, square(s)));
@@ -33,7 +35,8 @@ function secondKind(amplitude: Amplitude, parameter: Parameter): Complex {
  * The incomplete elliptic integral of the second kind, E(φ) = ∫ √(1 − m sin²θ) dθ from 0 to φ, in Carlson's form
  * (DLMF 19.25.9) for |Re φ| ≤ π/2. Elsewhere E(φ + π) = E(φ) + 2E.
  *
- * Within 16 units. It has the cuts of `ellipticF`.
+ * Within 16 units. It has the cuts of `ellipticF`. Beyond |Im φ| = 709, where sin φ overflows, it counts as overflowed too
+ * unless m is 0.
  *
  * @example
  * ```ts
@@ -46,10 +49,9 @@ export function ellipticEInc(phi: number | Complex, modulus: Modulus<number | Co
   if (z.im === 0 && isReal(parameter)) return realResult(realEInc(z.re, realModulus(parameter)));
   if (!isBounded(z) || !isBounded(parameter.given))
     return beyondThePlane(z, parameter.given) ?? (isZero(z) ? z : infinity());
-  if (isZero(parameter.m)) return result(z);
-  const amplitude = amplitudeOf(z);
+  if (isCircular(parameter)) return resultOrPole(z);
+  if (Math.abs(z.im) > 709) return infinity();
+  const amplitude = amplitudeOf(z, parameter);
   const partial = secondKind(amplitude, parameter);
-  // Finite arguments have a finite value, so anything else is an overflow.
-  if (!isBounded(partial)) return infinity();
-  return amplitude.turns === 0 ? result(partial) : withTurns(partial, amplitude.turns, completeE(parameter));
+  return amplitude.turns === 0 ? resultOrPole(partial) : withTurns(partial, amplitude.turns, completeE(parameter));
 }

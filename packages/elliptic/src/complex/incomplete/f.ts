@@ -1,10 +1,10 @@
 import { ellipticF as realF } from "../../incomplete/f";
 import type { Modulus } from "../../modulus";
-import { complex, isBounded, isZero, mul, type Complex } from "../arithmetic";
+import { complex, isBounded, mul, type Complex } from "../arithmetic";
 import { rootsOf } from "../carlson/duplication";
 import { rf } from "../carlson/rf";
 import { completeK } from "../complete/k";
-import { isReal, parameterOf, realModulus, type Parameter } from "../parameter";
+import { isCircular, isReal, parameterOf, realModulus, type Parameter } from "../parameter";
 import { argument, realResult, result } from "../values";
 import { amplitudeOf, beyondThePlane, deltaOf, withTurns, type Amplitude } from "./amplitude";
 
@@ -34,8 +34,8 @@ export function ellipticF(phi: number | Complex, modulus: Modulus<number | Compl
     const limit = beyondThePlane(z, parameter.given);
     if (limit) return limit;
   }
-  if (isZero(parameter.m)) return result(z);
-  const amplitude = amplitudeOf(z);
+  if (isCircular(parameter)) return result(z);
+  const amplitude = amplitudeOf(z, parameter);
   const partial = firstKind(amplitude, parameter);
   return amplitude.turns === 0 ? result(partial) : withTurns(partial, amplitude.turns, completeK(parameter));
 }

@@ -5,6 +5,7 @@ import { isBounded, times, type Complex } from "../arithmetic";
 import { binaryExponent, complementaryRoot } from "../elementary";
 import { isReal, parameterOf, realModulus } from "../parameter";
 import { argument, notANumber, realResult, result } from "../values";
+import { headroom } from "./amplitude";
 import { firstKind } from "./f";
 
 /**
@@ -25,6 +26,6 @@ export function inverseSn(x: number | Complex, modulus: Modulus<number | Complex
   if (z.im === 0 && Math.abs(z.re) <= 1 && isReal(parameter))
     return realResult(realInverseSn(z.re, realModulus(parameter)));
   if (!isBounded(z) || Number.isNaN(parameter.given.re)) return notANumber();
-  const one = scaleByPowerOfTwo(1, -Math.max(0, binaryExponent(z)));
+  const one = scaleByPowerOfTwo(headroom(parameter), -Math.max(0, binaryExponent(z)));
   return result(firstKind({ turns: 0, s: times(one, z), c: times(one, complementaryRoot(z)), one }, parameter));
 }

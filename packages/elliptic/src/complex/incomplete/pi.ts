@@ -4,7 +4,7 @@ import { complex, isBounded, isZero, mul, square, type Complex } from "../arithm
 import { legendrePi } from "../carlson/legendre-pi";
 import { completePi } from "../complete/pi";
 import { isReal, parameterFrom, parameterOf, realModulus, type Parameter } from "../parameter";
-import { argument, infinity, realResult, result } from "../values";
+import { argument, infinity, realResult, resultOrPole } from "../values";
 import { amplitudeOf, beyondThePlane, deltaOf, withTurns, type Amplitude } from "./amplitude";
 import { ellipticF } from "./f";
 
@@ -41,8 +41,8 @@ export function ellipticPiInc(n: number | Complex, phi: number | Complex, modulu
     if (limit) return limit;
     if (!isBounded(characteristic.m) || !isBounded(parameter.given)) return complex(0, 0);
   }
-  const amplitude = amplitudeOf(z);
+  const amplitude = amplitudeOf(z, parameter);
   const partial = thirdKind(amplitude, characteristic, parameter);
-  if (amplitude.turns === 0) return result(partial);
+  if (amplitude.turns === 0) return resultOrPole(partial);
   return withTurns(partial, amplitude.turns, completePi(characteristic, parameter));
 }

@@ -8,6 +8,7 @@ import {
 import { complex, isBounded, times, type Complex } from "../arithmetic";
 import { log } from "../elementary";
 import { argument, notANumber, realResult, result } from "../values";
+import { isInUpperHalfPlane } from "./reduction";
 import { theta } from "./transformation";
 
 /** The nome under exactly one of its two names: `q` inside the unit circle, or `tau` above the real axis, with q = exp(iπτ). */
@@ -31,7 +32,7 @@ function evaluate(
   const q = givenQ === undefined ? undefined : argument(caller, "q", givenQ);
   if (q !== undefined && x.im === 0 && q.im === 0 && q.re >= 0 && q.re < 1) return realResult(real(x.re, q.re));
   const tau = q === undefined ? argument(caller, "tau", givenTau) : tauOf(q);
-  if (!(isBounded(x) && tau.im > 0 && Number.isFinite(tau.re))) return notANumber();
+  if (!(isBounded(x) && isInUpperHalfPlane(tau))) return notANumber();
   if (tau.im === Infinity) return complex(index <= 2 ? 0 : 1, 0);
   const value = theta(index, times(1 / Math.PI, x), tau, q);
   // The series is real term by term if z and its powers of q are. Then an imaginary part could only be rounding.
@@ -47,7 +48,7 @@ function tauOf(q: Complex): Complex {
 /**
  * Jacobi's theta function θ₁ = 2 Σ (−1)ⁿ q^((n + ½)²) sin((2n + 1)z) (DLMF 20.2.1).
  *
- * Within 16 units. It is NaN unless |q| < 1. q^¼ is exp(iπτ/4), and for a given q it is the principal root.
+ * Within 16 units. It is NaN unless |q| < 1 or Im τ ≥ 1e-300. q^¼ is exp(iπτ/4), and for a given q it is the principal root.
  *
  * @example
  * ```ts
@@ -61,7 +62,7 @@ export function theta1(z: number | Complex, nome: Nome): Complex {
 /**
  * Jacobi's theta function θ₂ = 2 Σ q^((n + ½)²) cos((2n + 1)z) (DLMF 20.2.2).
  *
- * Within 16 units. It is NaN unless |q| < 1. q^¼ is exp(iπτ/4), and for a given q it is the principal root.
+ * Within 16 units. It is NaN unless |q| < 1 or Im τ ≥ 1e-300. q^¼ is exp(iπτ/4), and for a given q it is the principal root.
  *
  * @example
  * ```ts
@@ -75,7 +76,7 @@ export function theta2(z: number | Complex, nome: Nome): Complex {
 /**
  * Jacobi's theta function θ₃ = 1 + 2 Σ q^(n²) cos 2nz (DLMF 20.2.3).
  *
- * Within 16 units. It is NaN unless |q| < 1.
+ * Within 16 units. It is NaN unless |q| < 1 or Im τ ≥ 1e-300.
  *
  * @example
  * ```ts
@@ -89,7 +90,7 @@ export function theta3(z: number | Complex, nome: Nome): Complex {
 /**
  * Jacobi's theta function θ₄ = 1 + 2 Σ (−1)ⁿ q^(n²) cos 2nz (DLMF 20.2.4).
  *
- * Within 16 units. It is NaN unless |q| < 1.
+ * Within 16 units. It is NaN unless |q| < 1 or Im τ ≥ 1e-300.
  *
  * @example
  * ```ts

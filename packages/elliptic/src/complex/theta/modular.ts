@@ -15,8 +15,8 @@ import {
 } from "../arithmetic";
 import { expIPi, timesExpIPi } from "../elementary";
 import { argument, infinity, notANumber, result } from "../values";
-import { imageOf, paritySign, reduceBasis, type Basis } from "./reduction";
-import { fourthPowers, nomeOf } from "./series";
+import { imageOf, isInUpperHalfPlane, reduceBasis, type Basis } from "./reduction";
+import { constantsOf, fourthPower, nomeOf } from "./series";
 
 /** A modular function in terms of the reduced basis. */
 interface Modular {
@@ -29,9 +29,9 @@ interface Modular {
 
 function evaluate(caller: string, f: Modular, given: unknown): Complex {
   const tau = argument(caller, "tau", given);
-  if (!(tau.im > 0 && Number.isFinite(tau.re))) return notANumber();
+  if (!isInUpperHalfPlane(tau)) return notANumber();
   if (tau.im === Infinity) return complex(f.atCusp, 0);
-  const value = f.evaluate(reduceBasis(complex(1, 0), complex(tau.re % 24, tau.im)));
+  const value = f.evaluate(reduceBasis(complex(1, 0), complex(Math.abs(tau.re) < 24 ? tau.re : tau.re % 24, tau.im)));
   if (!isBounded(value)) return result(value);
   return complex(value.re, Number.isInteger(tau.re / f.realEvery) ? 0 : value.im + 0);
 }
@@ -53,11 +53,13 @@ function eta({ omega1, tau, shifts, negations }: Basis): Complex {
 
 /** λ = θ₂⁴ / θ₃⁴ (DLMF 23.15.6). */
 function lambda(basis: Basis): Complex {
-  const powers = fourthPowers(nomeOf(basis.tau));
+  const nome = nomeOf(basis.tau);
+  const constants = constantsOf(nome);
   const above = imageOf(basis, 2);
   const below = imageOf(basis, 3);
-  if (isZero(powers[below.index - 2])) return infinity();
-  return times(paritySign(above.eighths + below.eighths), div(powers[above.index - 2], powers[below.index - 2]));
+  const divisor = fourthPower(nome, constants, below.index);
+  if (isZero(divisor)) return infinity();
+  return times((above.eighths + below.eighths) & 1 ? -1 : 1, div(fourthPower(nome, constants, above.index), divisor));
 }
 
 /**
@@ -81,7 +83,7 @@ const KLEIN: Modular = { evaluate: klein, atCusp: Infinity, realEvery: 0.5 };
 /**
  * Dedekind's eta function, η = exp(iπτ/12) Π (1 − exp(2πinτ)) (DLMF 23.17.8).
  *
- * Within 16 units. It is NaN unless Im τ > 0.
+ * Within 16 units. It is NaN unless Im τ ≥ 1e-300.
  *
  * @example
  * ```ts
@@ -95,7 +97,7 @@ export function dedekindEta(tau: number | Complex): Complex {
 /**
  * The elliptic modular function λ = θ₂⁴ / θ₃⁴ (DLMF 23.15.6), which is the parameter m whose nome is exp(iπτ).
  *
- * Within 16 units. It is NaN unless Im τ > 0.
+ * Within 16 units. It is NaN unless Im τ ≥ 1e-300.
  *
  * @example
  * ```ts
@@ -109,7 +111,7 @@ export function modularLambda(tau: number | Complex): Complex {
 /**
  * Klein's invariant j = 1728 g₂³ / (g₂³ − 27g₃²), with j(i) = 1728. The J of DLMF 23.15.7 is j / 1728.
  *
- * Within 16 units. It is NaN unless Im τ > 0.
+ * Within 16 units. It is NaN unless Im τ ≥ 1e-300.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 // Brings τ into the fundamental domain of the modular group, and a point into the cell around 0.
-import { productError } from "@lemniscate/core";
-import { absSquared, complex, div, times, type Complex } from "../arithmetic";
+import { absSquared, assign, complex, copy, div, times, type Complex } from "../arithmetic";
+import { lessPeriods } from "./periods";
 
 /** What a change of basis does to one theta function: it becomes θ with this index, times exp(iπ · eighths / 4). */
 export interface Image {
@@ -20,46 +20,38 @@ export interface Basis {
   negations: number;
 }
 
+/** Whether τ is above the real axis, and far enough from it that −1/τ cannot overflow. Im τ may be infinite. */
+export function isInUpperHalfPlane({ re, im }: Complex): boolean {
+  return im >= 1e-300 && Number.isFinite(re);
+}
+
 /** Euclid's algorithm gains a bit or more in each step, and doubles span 2,100 bits. */
 const MOST_STEPS = 2100;
-
-/** x − k · y with one rounding, even where the terms cancel. */
-function lessMultiple(x: number, k: number, y: number): number {
-  const product = k * y;
-  const lost = productError(k, y, product);
-  // Beyond 2⁹⁹⁶ the error cannot be found.
-  return x - product - (Number.isNaN(lost) ? 0 : lost);
-}
-
-/** z − k · period for an integer k. */
-export function lessPeriods(z: Complex, k: number, period: Complex): Complex {
-  return k === 0 ? z : complex(lessMultiple(z.re, k, period.re), lessMultiple(z.im, k, period.im));
-}
 
 /** Gauss's reduction of a basis with Im(second / first) > 0. It works on the vectors, so that τ is rounded only once. */
 export function reduceBasis(first: Complex, second: Complex): Basis {
   const shifts: number[] = [];
-  let omega1 = first;
-  let omega3 = second;
+  const omega1 = copy(first);
+  const omega3 = copy(second);
+  const tau = complex(0, 0);
   let negations = 0;
   let shift = 0;
-  let tau = div(omega3, omega1);
   for (let step = 0; step < MOST_STEPS; step++) {
+    assign(tau, div(omega3, omega1));
     // The margins keep rounding from sending τ back and forth across the boundary.
     if (Math.abs(tau.re) > 0.5001) {
-      const k = Math.round(tau.re);
-      omega3 = lessPeriods(omega3, k, omega1);
-      shift += k - 24 * Math.floor(k / 24);
+      const k = Math.floor(tau.re + 0.5);
+      assign(omega3, lessPeriods(omega3, k, omega1));
+      shift += (k - 24 * Math.floor(k / 24)) | 0;
     } else if (absSquared(tau) < 0.9999) {
       const sign = omega3.im < 0 || (omega3.im === 0 && omega3.re < 0) ? -1 : 1;
-      const previous = omega1;
-      omega1 = times(sign, omega3);
-      omega3 = times(-sign, previous);
+      const previous = times(-sign, omega1);
+      assign(omega1, times(sign, omega3));
+      assign(omega3, previous);
       if (sign < 0) negations++;
       shifts.push(shift);
       shift = 0;
     } else break;
-    tau = div(omega3, omega1);
   }
   shifts.push(shift);
   return { omega1, omega3, tau, shifts, negations };
@@ -97,9 +89,4 @@ export function cellOf(v: Complex, tau: Complex): Cell {
   const sign = im < 0 ? -1 : 1;
   // So far out that a period is below the rounding of v, the height is bounded only by this.
   return { rest: complex(sign * (re - across), Math.min(sign * im, tau.im * 0.5000001)), sign, across, up };
-}
-
-/** (−1)ⁿ for an integer of any size. */
-export function paritySign(n: number): number {
-  return 1 - 2 * (n - 2 * Math.floor(n / 2));
 }

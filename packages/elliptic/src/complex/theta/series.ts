@@ -8,17 +8,10 @@
 import { add, complex, minus, mul, plus, square, sub, times, type Complex } from "../arithmetic";
 import { cisPi, expIPi } from "../elementary";
 
-/** What the series need to know of τ. */
+/** τ, whose imaginary part may be infinite, and q = exp(iπτ). */
 export interface Nome {
   tau: Complex;
   q: Complex;
-  q2: Complex;
-  q6: Complex;
-  /** The coefficients of 1, C₁, C₂ and C₃ in S₂. In S₁ those of C₁ and C₃ have the opposite sign. */
-  s0: Complex;
-  s1: Complex;
-  s2: Complex;
-  s3: Complex;
 }
 
 /** The four series at one point. */
@@ -40,23 +33,8 @@ export interface Point {
   t: Complex;
 }
 
-/** Im τ may be infinite. */
 export function nomeOf(tau: Complex): Nome {
-  const q = expIPi(tau);
-  const q2 = square(q);
-  const q4 = square(q2);
-  const q6 = mul(q4, q2);
-  const q10 = mul(q6, q4);
-  return {
-    tau,
-    q,
-    q2,
-    q6,
-    s0: minus(1, sub(q2, mul(q6, minus(1, q6)))),
-    s1: mul(q, minus(1, sub(q4, q10))),
-    s2: sub(q4, q10),
-    s3: mul(mul(q, q2), q6),
-  };
+  return { tau, q: expIPi(tau) };
 }
 
 export function pointOf({ tau, q }: Nome, v: Complex): Point {
@@ -74,17 +52,22 @@ export function pointOf({ tau, q }: Nome, v: Complex): Point {
 }
 
 /** The series from C₁, which gives the other terms by the recurrence of the cosines. */
-function sumsFrom({ q2, q6, s0, s1, s2, s3 }: Nome, c1: Complex): Sums {
+function sumsFrom(q: Complex, c1: Complex): Sums {
+  const q2 = square(q);
+  const q4 = square(q2);
+  const q6 = mul(q4, q2);
   const c2 = sub(square(c1), times(2, q2));
   const c3 = mul(c1, sub(c2, q2));
-  const even = add(s0, mul(s2, c2));
-  const odd = add(mul(s1, c1), mul(s3, c3));
+  // S₂ = 1 − q² + q⁶ − q¹² + (q − q⁵ + q¹¹) C₁ + (q⁴ − q¹⁰) C₂ + q⁹ C₃. In S₁ the odd terms have the opposite sign.
+  const middle = mul(q4, minus(1, q6));
+  const even = sub(mul(middle, add(c2, q2)), q2);
+  const odd = mul(q, add(mul(minus(1, middle), c1), mul(square(q4), c3)));
   // C₄ differs from C₂² by 2q⁴, which is nothing after multiplication by q¹².
   const evenTerms = add(mul(q2, c2), square(mul(q6, c2)));
   const oddTerms = add(c1, mul(q6, c3));
   return {
-    first: sub(even, odd),
-    second: add(even, odd),
+    first: plus(1, sub(even, odd)),
+    second: plus(1, add(even, odd)),
     third: plus(1, add(evenTerms, oddTerms)),
     fourth: plus(1, sub(evenTerms, oddTerms)),
   };
@@ -92,23 +75,27 @@ function sumsFrom({ q2, q6, s0, s1, s2, s3 }: Nome, c1: Complex): Sums {
 
 /** S₁, S₂, θ₃ and θ₄ at a point. */
 export function sumsAt(nome: Nome, { w, t }: Point): Sums {
-  return sumsFrom(nome, add(t, mul(nome.q, w)));
+  return sumsFrom(nome.q, add(t, mul(nome.q, w)));
 }
 
 /** The same at v = 0, where θ₁′ = 2q^¼ S₁ and θ₂ = 2q^¼ S₂. */
 export function constantsOf(nome: Nome): Sums {
-  return sumsFrom(nome, times(2, nome.q));
+  return sumsFrom(nome.q, times(2, nome.q));
 }
 
 /** The derivative of S₁ in πv, over 2i. */
-export function slopeOfFirst({ q, q2, s1, s2, s3 }: Nome, { w, gap, t }: Point): Complex {
+export function slopeOfFirst({ q }: Nome, { w, gap, t }: Point): Complex {
+  const q2 = square(q);
+  const q4 = square(q2);
+  const middle = mul(q4, minus(1, mul(q4, q2)));
   const c1 = add(t, mul(q, w));
-  const terms = add(sub(s1, times(2, mul(s2, c1))), times(3, mul(s3, sub(square(c1), q2))));
+  const odd = mul(q, add(minus(1, middle), times(3, mul(square(q4), sub(square(c1), q2)))));
+  const terms = sub(odd, times(2, mul(middle, c1)));
   return mul(mul(t, mul(gap, plus(1, w))), terms);
 }
 
-/** θ₂⁴, θ₃⁴ and θ₄⁴ at v = 0. */
-export function fourthPowers(nome: Nome): [Complex, Complex, Complex] {
-  const { second, third, fourth } = constantsOf(nome);
-  return [times(16, mul(nome.q, square(square(second)))), square(square(third)), square(square(fourth))];
+/** θ⁴ at v = 0, for the index 2, 3 or 4. */
+export function fourthPower({ q }: Nome, { second, third, fourth }: Sums, index: number): Complex {
+  const power = square(square(index === 2 ? second : index === 3 ? third : fourth));
+  return index === 2 ? times(16, mul(q, power)) : power;
 }

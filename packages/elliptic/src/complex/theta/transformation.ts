@@ -3,7 +3,9 @@
 import { productError, sumError } from "@lemniscate/core";
 import { add, complex, div, mul, plus, sqrt, sub, times, timesI, type Complex } from "../arithmetic";
 import { timesExpIPi } from "../elementary";
-import { cellOf, imageOf, lessPeriods, paritySign, reduceBasis } from "./reduction";
+import { infinity } from "../values";
+import { lessPeriods, paritySign } from "./periods";
+import { cellOf, imageOf, reduceBasis } from "./reduction";
 import { nomeOf, pointOf, sumsAt } from "./series";
 
 /** The series with this index at a point, less the factor q^¼ exp(−iπv) of θ₁ and θ₂. */
@@ -31,12 +33,19 @@ function lessPoint(v: Complex, M: number, N: number, tau: Complex): Complex {
  */
 function exponentAbout(v: Complex, M: number, N: number, tau: Complex, omega1: Complex): Complex {
   const near = lessPoint(v, M, N, tau);
-  return sub(times(-M, add(v, near)), times(Math.round(omega1.im / tau.im), mul(near, div(near, omega1))));
+  const c = Math.round(omega1.im / tau.im);
+  const translation = times(-M, add(v, near));
+  return c === 0 ? translation : sub(translation, times(c, mul(near, div(near, omega1))));
 }
 
 /** θ with this index at πv, for finite arguments. `q` is the nome, if that is what the caller gave. */
-export function theta(index: number, v: Complex, givenTau: Complex, q: Complex | undefined): Complex {
-  // Every theta function has the period 8 in τ.
+export function theta(index: number, givenV: Complex, givenTau: Complex, q: Complex | undefined): Complex {
+  // The largest term is exp(π Im² v / Im τ). Past this height, no transformation takes even a quarter off that exponent.
+  const height = Math.abs(givenV.im);
+  if (height > Math.max(1, givenTau.im) && (height / givenTau.im) * height > 1000) return infinity();
+
+  // Every theta function has the period 2 in v and 8 in τ.
+  const v = complex(givenV.re - 2 * Math.floor(givenV.re / 2 + 0.5), givenV.im);
   const tau = complex(givenTau.re - 8 * Math.floor(givenTau.re / 8 + 0.5), givenTau.im);
   const basis = reduceBasis(complex(1, 0), tau);
   const { omega1, omega3 } = basis;

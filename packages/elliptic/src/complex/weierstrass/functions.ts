@@ -16,8 +16,9 @@ import {
   type Complex,
 } from "../arithmetic";
 import { timesExpIPi } from "../elementary";
-import { cellOf, paritySign } from "../theta/reduction";
-import { constantsOf, fourthPowers, nomeOf, pointOf, slopeOfFirst, sumsAt, type Nome } from "../theta/series";
+import { paritySign } from "../theta/periods";
+import { cellOf } from "../theta/reduction";
+import { constantsOf, fourthPower, nomeOf, pointOf, slopeOfFirst, sumsAt, type Nome } from "../theta/series";
 import { infinity } from "../values";
 
 /** What is computed once for a lattice. */
@@ -38,17 +39,24 @@ export interface Frame {
 
 export function frameOf(omega1: Complex | undefined, tau: Complex): Frame {
   const nome = nomeOf(tau);
-  const { q2, q6 } = nome;
-  const { first, second, third } = constantsOf(nome);
+  const q2 = square(nome.q);
+  const q6 = mul(square(q2), q2);
+  const constants = constantsOf(nome);
+  const { first, second, third } = constants;
   const scale = omega1 ? div(complex(Math.PI / 2, 0), omega1) : complex(0, 0);
-  const [theta2, theta3, theta4] = fourthPowers(nome);
-  // DLMF 23.6.2 to 23.6.4.
-  const root = (sum: Complex): Complex => mul(mul(times(1 / 3, sum), scale), scale);
+  const theta2 = times(1 / 3, fourthPower(nome, constants, 2));
+  const theta3 = times(1 / 3, fourthPower(nome, constants, 3));
+  const theta4 = times(1 / 3, fourthPower(nome, constants, 4));
   return {
     period: omega1 && times(2, omega1),
     nome,
     scale,
-    roots: [root(add(theta3, theta4)), root(sub(theta2, theta4)), root(times(-1, add(theta2, theta3)))],
+    // DLMF 23.6.2 to 23.6.4.
+    roots: [
+      mul(mul(add(theta3, theta4), scale), scale),
+      mul(mul(sub(theta2, theta4), scale), scale),
+      mul(mul(minus(0, add(theta2, theta3)), scale), scale),
+    ],
     amplitude: times(2, mul(second, third)),
     slope: first,
     eisenstein: minus(1, div(sub(times(24, q2), mul(q6, minus(120, times(336, q6)))), first)),

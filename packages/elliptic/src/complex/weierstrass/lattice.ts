@@ -1,7 +1,7 @@
 import { describe } from "@lemniscate/core";
 import { isBounded, sub, type Complex } from "../arithmetic";
 import { rfOf } from "../carlson/rf";
-import { argument, infinity, notANumber, result } from "../values";
+import { argument, notANumber, result, resultOrPole } from "../values";
 import { p, pPrime, sigma, zeta, type Frame } from "./functions";
 import { fromHalfPeriods, fromInvariants, type Shape } from "./shape";
 
@@ -54,10 +54,8 @@ function evaluate(
   const z = argument(name, "z", given);
   if (!isBounded(z) || Number.isNaN(omega1.re)) return notANumber();
   const value = f(frame, z);
-  // Finite arguments have a value, so anything else is a pole or an overflow.
-  if (!isBounded(value)) return infinity();
   if (isReal && z.im === 0) value.im = 0;
-  return result(value);
+  return resultOrPole(value);
 }
 
 function inverseP({ roots: [e1, e2, e3], isReal }: Shape, given: unknown): Complex {

@@ -1,6 +1,7 @@
 // A lattice from either of its descriptions: its invariants or its half-periods.
 import { add, complex, copy, div, isBounded, isZero, mul, size, square, times, type Complex } from "../arithmetic";
-import { imageOf, lessPeriods, reduceBasis, type Basis } from "../theta/reduction";
+import { lessPeriods } from "../theta/periods";
+import { cellOf, imageOf, reduceBasis, type Basis } from "../theta/reduction";
 import { infinity, notANumber } from "../values";
 import { solveCubic } from "./cubic";
 import { frameOf, type Frame } from "./functions";
@@ -34,17 +35,15 @@ function undefinedShape(): Shape {
   return { frame: frameOf(omega1, omega1), g2, g3, omega1, omega3, roots: [e1, e2, e3], isReal: false };
 }
 
-/** The integers nearest to the coordinates of z in a basis. */
-function coordinates(z: Complex, omega1: Complex, tau: Complex): [across: number, up: number] {
-  const v = div(z, omega1);
-  const up = Math.round(v.im / tau.im);
-  return [Math.round(v.re - up * tau.re), up];
+/** Whether the conjugate of z is exactly a point of the lattice that the basis spans. */
+function hasMirrorImage({ re, im }: Complex, { omega1, omega3, tau }: Basis): boolean {
+  const z = complex(re, -im);
+  const { across, up } = cellOf(div(z, omega1), tau);
+  return isZero(lessPeriods(lessPeriods(z, up, omega3), across, omega1));
 }
 
-/** Whether z is exactly a point of the lattice that the basis spans. */
-function isInLattice(z: Complex, { omega1, omega3, tau }: Basis): boolean {
-  const [across, up] = coordinates(z, omega1, tau);
-  return isZero(lessPeriods(lessPeriods(z, up, omega3), across, omega1));
+function isOnAnAxis({ re, im }: Complex): boolean {
+  return re === 0 || im === 0;
 }
 
 /** Makes the roots of a real cubic exactly real, or one of them real and the others exactly conjugate. */
@@ -66,14 +65,11 @@ export function fromHalfPeriods(omega1: Complex, omega3: Complex): Shape {
   }
   const basis = reduceBasis(omega1, times(orientation, omega3));
   const frame = frameOf(basis.omega1, basis.tau);
-  const [e1, e2, e3] = [2, 3, 4].map((index) => copy(frame.roots[imageOf(basis, index).index - 2]));
-  const vectors = [basis.omega1, basis.omega3];
-  const isReal = vectors.every(({ re, im }) => isInLattice(complex(re, -im), basis));
-  if (isReal)
-    mirrorRoots(
-      [e1, e2, e3],
-      vectors.every(({ re, im }) => re === 0 || im === 0),
-    );
+  const e1 = copy(frame.roots[imageOf(basis, 2).index - 2]);
+  const e2 = copy(frame.roots[imageOf(basis, 3).index - 2]);
+  const e3 = copy(frame.roots[imageOf(basis, 4).index - 2]);
+  const isReal = hasMirrorImage(basis.omega3, basis) && hasMirrorImage(basis.omega1, basis);
+  if (isReal) mirrorRoots([e1, e2, e3], isOnAnAxis(basis.omega1) && isOnAnAxis(basis.omega3));
   // DLMF 23.3.6 and 23.3.7.
   const g2 = times(2, add(add(square(e1), square(e2)), square(e3)));
   const g3 = times(4, mul(mul(e1, e2), e3));
@@ -139,7 +135,7 @@ export function fromInvariants(g2: Complex, g3: Complex): Shape {
 
   const [first, third] = realBasis(reduceBasis(omega1, omega3));
   const rootAt = (halfPeriod: Complex): Complex => {
-    const [across, up] = coordinates(halfPeriod, omega1, tau);
+    const { across, up } = cellOf(div(halfPeriod, omega1), tau);
     return roots[up % 2 === 0 ? 0 : across % 2 === 0 ? 2 : 1];
   };
   mirrorRoots(roots, third.re === 0);
