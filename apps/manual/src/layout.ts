@@ -25,6 +25,7 @@ function entryPoint(subpath: string, folder: string): EntryPoint {
 export const ENTRY_POINTS: readonly EntryPoint[] = [
   entryPoint("elliptic", "elliptic/src"),
   entryPoint("elliptic/batch", "elliptic/src/batch"),
+  entryPoint("elliptic/complex", "elliptic/src/complex"),
   entryPoint("elliptic/methods", "elliptic/src/methods"),
   entryPoint("fixed-point", "fixed-point/src"),
   entryPoint("gauss-quadrature", "gauss-quadrature/src"),

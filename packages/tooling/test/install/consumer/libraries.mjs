@@ -22,6 +22,7 @@ function assertClose(actual, expected, tolerance = 1e-15) {
 const elliptic = await load("elliptic");
 const methods = await load("elliptic/methods");
 const batch = await load("elliptic/batch");
+const complex = await load("elliptic/complex");
 const fixedPoint = await load("fixed-point");
 const quadrature = await load("gauss-quadrature");
 const orthopoly = await load("orthopoly");
@@ -41,6 +42,11 @@ const values = batch.ellipticK({ m: new Float64Array(1001).fill(0.5) });
 assert.equal(values.length, 1001);
 for (const value of values) assertClose(value, K);
 for (const value of batch.ellipticF(new Float64Array(1001).fill(Math.PI / 2), { m: 0.5 })) assertClose(value, K);
+
+// K(2) = (1 − i) K(½) / √2, and j(2i) = 66³.
+assertClose(complex.ellipticK({ m: { re: 2, im: 0 } }).im, -K / Math.SQRT2);
+assertClose(complex.jInvariant({ re: 0, im: 2 }).re, 66 ** 3, 1e-14);
+assertClose(complex.weierstrass({ g2: 1, g3: 0 }).omega1.re, K);
 
 assertClose(fixedPoint.findRoot((x) => x * x - 2, 0, 2).value, Math.SQRT2);
 assertClose(orthopoly.legendre.evaluate(3, 0.5), -7 / 16);

@@ -2,6 +2,7 @@
 // the errors expected below then do not occur.
 import { ellipticK, type Modulus } from "@lemniscate/elliptic";
 import * as batch from "@lemniscate/elliptic/batch";
+import * as complex from "@lemniscate/elliptic/complex";
 import { byAgm, type Estimate } from "@lemniscate/elliptic/methods";
 import { findRoot } from "@lemniscate/fixed-point";
 import { gaussRule, type Rule } from "@lemniscate/gauss-quadrature";
@@ -12,6 +13,7 @@ const moduli: Modulus[] = [{ k: 0.5 }, { m: 0.5 }, { kc: 0.5 }, { mc: 0.5 }];
 export const values: number[] = moduli.map((modulus) => ellipticK(modulus));
 export const column: Float64Array = batch.ellipticK({ m: [0.25, 0.5] });
 export const estimates: Estimate[] = [byAgm.K(moduli[0]), findRoot(Math.cos, 1, 2), sumSeries((j) => 2 ** -j)];
+export const point: complex.Complex = complex.weierstrass({ g2: 1, g3: { re: 0, im: 1 } }).p(0.5);
 export const rule: Rule = gaussRule(legendre, 5);
 
 // A variable escapes the check for excess properties, so it is the harder case.
@@ -33,6 +35,12 @@ byAgm.K(twoKeys);
 batch.ellipticK([0.25, 0.5]);
 // @ts-expect-error two keys could disagree
 batch.ellipticK(twoKeys);
+// @ts-expect-error a bare complex number
+complex.ellipticK(point);
+// @ts-expect-error a bare nome could be q or τ
+complex.theta3(0, 0.5);
+// @ts-expect-error half of each description of a lattice
+complex.weierstrass({ g2: 1, omega3: point });
 
 // @ts-expect-error not a family
 gaussRule("legendre", 5);
