@@ -20,7 +20,10 @@ const HELPERS = readHelpers(
 /** Short names such as `add` mean complex arithmetic only in src/complex. */
 const COMPLEX_HELPERS = new Map([
   ...HELPERS,
-  ...readHelpers(["src/complex/arithmetic.ts", "src/complex/theta/periods.ts"]),
+  ...readHelpers(
+    ["src/complex/arithmetic.ts", "src/complex/elementary.ts", "src/complex/theta/periods.ts"],
+    ["binaryExponent", "timesPowerOfTwo"],
+  ),
 ]);
 
 function expanded(path: string): string {

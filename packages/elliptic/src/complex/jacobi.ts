@@ -16,8 +16,7 @@ import {
 } from "./arithmetic";
 import { periodsOf } from "./complete/periods";
 import { modulusOf, parameterOf, realModulus } from "./parameter";
-import { paritySign } from "./theta/periods";
-import { cellOf } from "./theta/reduction";
+import { cellOf, paritySign } from "./theta/periods";
 import { constantsOf, nomeOf, pointOf, sumsAt } from "./theta/series";
 import { argument, infinity, notANumber, realResult, result } from "./values";
 

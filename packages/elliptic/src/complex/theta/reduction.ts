@@ -1,4 +1,4 @@
-// Brings τ into the fundamental domain of the modular group, and a point into the cell around 0.
+// Brings τ into the fundamental domain of the modular group.
 import { absSquared, assign, complex, copy, div, times, type Complex } from "../arithmetic";
 import { lessPeriods } from "./periods";
 
@@ -30,30 +30,27 @@ const MOST_STEPS = 2100;
 
 /** Gauss's reduction of a basis with Im(second / first) > 0. It works on the vectors, so that τ is rounded only once. */
 export function reduceBasis(first: Complex, second: Complex): Basis {
-  const shifts: number[] = [];
+  const shifts = [0];
   const omega1 = copy(first);
   const omega3 = copy(second);
   const tau = complex(0, 0);
   let negations = 0;
-  let shift = 0;
   for (let step = 0; step < MOST_STEPS; step++) {
     assign(tau, div(omega3, omega1));
     // The margins keep rounding from sending τ back and forth across the boundary.
     if (Math.abs(tau.re) > 0.5001) {
       const k = Math.floor(tau.re + 0.5);
       assign(omega3, lessPeriods(omega3, k, omega1));
-      shift += (k - 24 * Math.floor(k / 24)) | 0;
+      shifts[shifts.length - 1] += (k - 24 * Math.floor(k / 24)) | 0;
     } else if (absSquared(tau) < 0.9999) {
       const sign = omega3.im < 0 || (omega3.im === 0 && omega3.re < 0) ? -1 : 1;
       const previous = times(-sign, omega1);
       assign(omega1, times(sign, omega3));
       assign(omega3, previous);
       if (sign < 0) negations++;
-      shifts.push(shift);
-      shift = 0;
+      shifts.push(0);
     } else break;
   }
-  shifts.push(shift);
   return { omega1, omega3, tau, shifts, negations };
 }
 
@@ -72,21 +69,4 @@ export function imageOf({ shifts, negations }: Basis, start: number): Image {
     if (j < inversions && index % 2 === 0) index = 6 - index;
   }
   return { index, eighths: eighths & 7 };
-}
-
-/** v = sign · rest + across + up · τ, with |Re rest| ≤ ½ and 0 ≤ Im rest ≤ Im τ / 2. */
-export interface Cell {
-  rest: Complex;
-  sign: number;
-  across: number;
-  up: number;
-}
-
-export function cellOf(v: Complex, tau: Complex): Cell {
-  const up = Math.floor(v.im / tau.im + 0.5);
-  const { re, im } = lessPeriods(v, up, tau);
-  const across = Math.floor(re + 0.5);
-  const sign = im < 0 ? -1 : 1;
-  // So far out that a period is below the rounding of v, the height is bounded only by this.
-  return { rest: complex(sign * (re - across), Math.min(sign * im, tau.im * 0.5000001)), sign, across, up };
 }

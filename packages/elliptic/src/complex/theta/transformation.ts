@@ -4,8 +4,8 @@ import { productError, sumError } from "@lemniscate/core";
 import { add, complex, div, mul, plus, sqrt, sub, times, timesI, type Complex } from "../arithmetic";
 import { timesExpIPi } from "../elementary";
 import { infinity } from "../values";
-import { lessPeriods, paritySign } from "./periods";
-import { cellOf, imageOf, reduceBasis } from "./reduction";
+import { cellOf, lessPeriods, paritySign } from "./periods";
+import { imageOf, reduceBasis } from "./reduction";
 import { nomeOf, pointOf, sumsAt } from "./series";
 
 /** The series with this index at a point, less the factor q^¼ exp(−iπv) of θ₁ and θ₂. */

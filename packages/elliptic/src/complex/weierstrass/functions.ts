@@ -16,8 +16,7 @@ import {
   type Complex,
 } from "../arithmetic";
 import { timesExpIPi } from "../elementary";
-import { paritySign } from "../theta/periods";
-import { cellOf } from "../theta/reduction";
+import { cellOf, paritySign } from "../theta/periods";
 import { constantsOf, fourthPower, nomeOf, pointOf, slopeOfFirst, sumsAt, type Nome } from "../theta/series";
 import { infinity } from "../values";
 

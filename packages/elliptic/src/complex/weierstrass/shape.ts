@@ -1,7 +1,7 @@
 // A lattice from either of its descriptions: its invariants or its half-periods.
 import { add, complex, copy, div, isBounded, isZero, mul, size, square, times, type Complex } from "../arithmetic";
-import { lessPeriods } from "../theta/periods";
-import { cellOf, imageOf, reduceBasis, type Basis } from "../theta/reduction";
+import { cellOf, lessPeriods } from "../theta/periods";
+import { imageOf, reduceBasis, type Basis } from "../theta/reduction";
 import { infinity, notANumber } from "../values";
 import { solveCubic } from "./cubic";
 import { frameOf, type Frame } from "./functions";
