@@ -20,14 +20,17 @@ export default defineConfig(
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   {
-    // The careful path and the coefficients are elliptic's lowest layers.
-    files: ["packages/elliptic/src/{wide,coefficients}/*.ts"],
+    // The careful path, its formulas and the coefficients are elliptic's lowest layers.
+    files: ["packages/elliptic/src/{wide,formulas,coefficients}/*.ts"],
     rules: {
       "no-restricted-imports": [
         "error",
         {
           patterns: [
-            { regex: "^\\.\\./(?!coefficients/)", message: "This layer must not import from those above it." },
+            {
+              regex: "^\\.\\./(?!(coefficients|formulas)/)",
+              message: "This layer must not import from those above it.",
+            },
           ],
         },
       ],

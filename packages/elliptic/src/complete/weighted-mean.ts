@@ -11,8 +11,8 @@ const INTEGRAND = { mc: NaN, p: NaN, near: NaN, far: NaN };
 /**
  * Gauss's transformation (Bulirsch, Numer. Math. 13, 1969) keeps the mean while the weight flattens with the AGM, in at
  * most 11 steps for an ordinary mc. Each step replaces the two end values by averages of them: see `gaussStep` in
- * wide/complete.ts. Here they are held as the lower one and the gap to the other. The lower one then only rises, by
- * shares of a shrinking gap, which halves the rounding error.
+ * formulas/gauss-transformation.ts. Here they are held as the lower one and the gap to the other. The lower one then
+ * only rises, by shares of a shrinking gap, which halves the rounding error.
  */
 function transform(integrand: typeof INTEGRAND): Parts {
   const { mc, near, far } = integrand;

@@ -1,19 +1,19 @@
-import { wide } from "@lemniscate/core";
+import { wide, type Wide } from "@lemniscate/core";
 import type { Estimate, Options } from "@lemniscate/core";
 import { iterate } from "@lemniscate/fixed-point";
 import { wideHalfPi } from "../wide/agm";
-import { gaussStep, rationalMean, type GaussState } from "../wide/complete";
+import { gaussStep, rationalMean, type GaussState } from "../formulas/gauss-transformation";
 import { bestOf, defineMethod, relativeTarget, settingsFor, upperBound, vouchFor } from "./method";
 import type { Method, Problem } from "./method";
 
 /** K = π / (2 agm(1, kc)). For E and Π, three more numbers ride along with the two means. */
-function startOf({ kind, n, mc }: Problem): GaussState {
+function startOf({ kind, n, mc }: Problem): GaussState<Wide> {
   const nc = wide(1).minus(n);
   return { a: wide(1), g: mc.sqrt(), p: nc, near: wide(1), far: kind === "E" ? mc : wide(1).over(nc) };
 }
 
 /** The square root under the integral lies between g and a, which encloses the integral. */
-function enclose(problem: Problem, { value: state, evaluations }: Estimate<GaussState>): Estimate {
+function enclose(problem: Problem, { value: state, evaluations }: Estimate<GaussState<Wide>>): Estimate {
   const numerator = wideHalfPi().times(rationalMean(state));
   const least = numerator.over(state.a).toNumber();
   const most = Math.min(numerator.over(state.g).toNumber(), upperBound(problem));
@@ -22,7 +22,7 @@ function enclose(problem: Problem, { value: state, evaluations }: Estimate<Gauss
 }
 
 /** ln(a / g), which tends to 0 and is then the enclosure's relative width. */
-function spread({ a, g }: GaussState): number {
+function spread({ a, g }: GaussState<Wide>): number {
   const { hi, lo, exponent } = a.over(g);
   return Math.log(hi) + lo / hi + exponent * Math.LN2;
 }

@@ -2,14 +2,11 @@
 import { wide, type Wide } from "@lemniscate/core";
 import { arctangentExcess, firstKindSeries } from "../coefficients/polynomials";
 import { thirdKindExcess } from "../coefficients/third-kind";
+import { combinedRG, increment, reducedRJ } from "../formulas/carlson";
+import type { CarlsonIntegrals } from "../formulas/real";
 
 /** Within this distance of their mean, the arguments' series is below 1e-6, so doubles can sum it. */
 const CLOSE = 2 ** -9;
-
-/** What one duplication (DLMF 19.26.18) adds to each argument, from the roots of the first three. */
-function increment(rootX: Wide, rootY: Wide, rootZ: Wide): Wide {
-  return rootX.times(rootY).plus(rootZ.times(rootX.plus(rootY)));
-}
 
 /** The arguments' deviations 1 − x / mean, or nothing if one is still too large for the series. */
 function deviations(mean: Wide, values: Wide[]): number[] | undefined {
@@ -68,34 +65,18 @@ function duplicatedRJ(x: Wide, y: Wide, z: Wide, p: Wide): Wide {
   }
 }
 
+export const WIDE_INTEGRALS: CarlsonIntegrals<Wide> = { RF: wideRF, RC: wideRC, RJ: duplicatedRJ };
+
 /** R_J, a principal value if p < 0. */
 export function wideRJ(x: Wide, y: Wide, z: Wide, p: Wide): Wide {
-  const [least, middle, most] = [x, y, z].sort((a, b) => a.minus(b).sign());
-  if (p.sign() > 0 && !p.exceeds(most.times(16))) return duplicatedRJ(x, y, z, p);
-
-  // Trade p for a q among the other three, with (p − pivot)(q − pivot) = (u − pivot)(v − pivot) (DLMF 19.21.12).
-  const [pivot, u, v] = p.sign() > 0 ? [least, middle, most] : [most, middle, least];
-  const gap = p.minus(pivot);
-  const q = p.minus(u).times(pivot).plus(u.minus(pivot).times(v)).over(gap);
-  const elementary = pivot.sqrt().times(wideRC(u.times(v), p.times(q)));
-  const traded = q.minus(pivot).times(duplicatedRJ(x, y, z, q));
-  return wideRF(x, y, z).minus(elementary).times(3).minus(traded).over(gap);
+  return reducedRJ(WIDE_INTEGRALS, x, y, z, p);
 }
 
 export function wideRD(x: Wide, y: Wide, z: Wide): Wide {
   return duplicatedRJ(x, y, z, z);
 }
 
-/** R_G for x ≤ z ≤ y and z > 0, where the three terms of DLMF 19.21.10 are positive. */
+/** R_G for x ≤ z ≤ y and z > 0. */
 export function wideRG(x: Wide, y: Wide, z: Wide): Wide {
-  const second = z
-    .minus(x)
-    .times(y.minus(z))
-    .times(wideRD(x, y, z))
-    .over(3);
-  return z
-    .times(wideRF(x, y, z))
-    .plus(second)
-    .plus(x.times(y).over(z).sqrt())
-    .times(0.5);
+  return combinedRG(x, y, z, wideRF(x, y, z), wideRD(x, y, z));
 }

@@ -1,39 +1,12 @@
 // The complete integrals in wide numbers, for mc > 0. See complete/weighted-mean.ts for the method.
 import { wide, type Wide } from "@lemniscate/core";
+import { gaussStep, rationalMean, type GaussState } from "../formulas/gauss-transformation";
 import { nearlyEqual, wideK } from "./agm";
 import type { WideParameter } from "./parameter";
 
-/** The state of Gauss's transformation: the integral of (near a²cos²θ + far p sin²θ) / (a²cos²θ + p sin²θ) over √(a²cos²θ + g²sin²θ). */
-export interface GaussState {
-  a: Wide;
-  g: Wide;
-  p: Wide;
-  near: Wide;
-  far: Wide;
-}
-
-/** One step, which leaves the integral as it is and brings a and g together. */
-export function gaussStep({ a, g, p, near, far }: GaussState): GaussState {
-  const product = a.times(g);
-  const total = p.plus(product);
-  return {
-    a: a.plus(g).times(0.5),
-    g: product.sqrt(),
-    p: total.squared().over(p.times(4)),
-    near: near.plus(far).times(0.5),
-    far: far.times(p).plus(near.times(product)).over(total),
-  };
-}
-
-/** The plain mean over θ of the state's rational factor. */
-export function rationalMean({ a, p, near, far }: GaussState): Wide {
-  const root = p.sqrt();
-  return near.times(a).plus(far.times(root)).over(a.plus(root));
-}
-
 /** cel(kc, p, near, far · p) / K, for p > 0. */
 export function wideWeightedMean(mc: Wide, p: Wide, near: Wide, far: Wide): Wide {
-  let state: GaussState = { a: wide(1), g: mc.sqrt(), p, near, far };
+  let state: GaussState<Wide> = { a: wide(1), g: mc.sqrt(), p, near, far };
   while (!nearlyEqual(state.a, state.g)) state = gaussStep(state);
   return rationalMean(gaussStep(state));
 }

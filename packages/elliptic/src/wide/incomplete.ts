@@ -1,7 +1,8 @@
 // Legendre's incomplete integrals in wide numbers, and the edges of their domain.
 import { wide, type Wide } from "@lemniscate/core";
+import { thirdKind } from "../formulas/third-kind";
 import { pointAt, reduceAmplitude, type Point } from "./amplitude";
-import { wideRC, wideRD, wideRF, wideRJ } from "./carlson";
+import { WIDE_INTEGRALS, wideRD, wideRF } from "./carlson";
 import type { WideParameter } from "./parameter";
 
 /** F (DLMF 19.25.5). */
@@ -23,30 +24,12 @@ export function wideE(point: Point, { m }: WideParameter): Wide {
   return wideF(point).minus(m.times(wideD(point)));
 }
 
-/** Π (DLMF 19.25.14), or Infinity at the pole. Where that formula would cancel, n is traded for another. */
-export function widePi(n: number, point: Point, { m, mc }: WideParameter): Wide | number {
-  const { s, x, y } = point;
-  const square = s.squared();
-  const third = (p: Wide): Wide =>
-    square
-      .times(s)
-      .times(wideRJ(x, y, wide(1), p))
-      .over(3);
+/** Π, or Infinity at the pole. */
+export function widePi(n: number, { s, x, y }: Point, { m, mc }: WideParameter): Wide | number {
   const nc = wide(1).minus(n);
-  const p = x.plus(nc.times(square));
+  const p = x.plus(nc.times(s.squared()));
   if (p.sign() === 0) return s.sign() * Infinity;
-  if (p.sign() < 0) {
-    // The principal value, through the characteristic m / n (DLMF 19.7.8).
-    const q = x.plus(mc.minus(nc).over(n).times(square));
-    return s.times(wideRC(x.times(y), p.times(q))).minus(m.over(n).times(third(q)));
-  }
-  if (n >= 0) return wideF(point).plus(third(p).times(n));
-  // Through the characteristic (m − n) / (1 − n), as in incomplete/pi.ts.
-  const q = x.plus(mc.over(nc).times(square));
-  const elementary = s.times(x.sqrt()).times(wideRC(y, p.times(q)));
-  return wideF(point)
-    .minus(elementary.plus(mc.over(nc).times(third(q))).times(n))
-    .over(nc);
+  return thirdKind(WIDE_INTEGRALS, { s, x, y, z: wide(1), p }, { n: wide(n), nc, m, mc });
 }
 
 /** One kind of integral, for `carefulIncomplete`. A plain number stands for a value that is not finite. */
