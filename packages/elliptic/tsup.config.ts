@@ -37,7 +37,9 @@ const inlineArithmetic: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "inline-arithmetic",
   setup(build) {
     build.onLoad({ filter: /elliptic[\\/]src[\\/].*\.ts$/ }, ({ path }) =>
-      /src[\\/](wide|methods)[\\/][^\\/]*$/.test(path) ? undefined : { contents: expanded(path), loader: "ts" },
+      /elliptic[\\/]src[\\/](wide|formulas|methods|precise)[\\/]/.test(path)
+        ? undefined
+        : { contents: expanded(path), loader: "ts" },
     );
   },
 };
@@ -52,6 +54,7 @@ const options = library({
   methods: "src/methods/index.ts",
   batch: "src/batch/index.ts",
   complex: "src/complex/index.ts",
+  precise: "src/precise/index.ts",
 });
 
 export default {
