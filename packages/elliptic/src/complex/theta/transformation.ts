@@ -12,7 +12,7 @@ import { nomeOf, pointOf, sumsAt } from "./series";
 function sumOf(index: number, tau: Complex, v: Complex): Complex {
   const nome = nomeOf(tau);
   // Where a period is below the rounding of the argument, the point can miss its cell. Only the factor counts there.
-  const point = pointOf(nome, complex(v.re, Math.min(v.im, 0.51 * tau.im)));
+  const point = pointOf(nome, complex(v.re, Math.min(v.im, 0.5 * tau.im + 1)));
   const { first, second, third, fourth } = sumsAt(nome, point);
   if (index > 2) return index === 3 ? third : fourth;
   return index === 1 ? timesI(mul(point.gap, first)) : mul(plus(1, point.w), second);
