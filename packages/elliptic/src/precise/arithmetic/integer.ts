@@ -23,16 +23,15 @@ export function log2(n: bigint): number {
 }
 
 /**
- * √n to within 2, for an n of `bits` bits, give or take one. This is Newton's method with doubling precision: the root
- * of the leading half is off by at most 3 · 2^low, one step squares that to below 1/2, and its roundings add below 3/2.
+ * √n to within 2, for an n of at least `bits` − 1 and at most `bits` + 4 bits. This is Newton's method with doubling
+ * precision: the root of the leading half is off by at most 3 · 2^low, and one step squares that to below 1/2. Its
+ * roundings add below 3/2.
  */
 export function nearSqrt(n: bigint, bits: number): bigint {
-  if (bits <= 102) return BigInt(Math.floor(Math.sqrt(Number(n))));
-  const low = (bits >> 2) - 2;
-  const shift = BigInt(low);
+  if (bits <= 98) return BigInt(Math.floor(Math.sqrt(Number(n))));
+  const low = (bits >> 2) - 3;
   const root = nearSqrt(n >> BigInt(2 * low), bits - 2 * low);
-  const below = BigInt(low - 1);
-  return (root << shift) + ((n >> BigInt(low + 1)) - ((root * root) << below)) / root;
+  return (root << BigInt(low - 1)) + (n >> BigInt(low + 1)) / root;
 }
 
 /** √n, if n ≥ 0 is a perfect square. */

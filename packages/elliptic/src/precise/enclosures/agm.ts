@@ -2,35 +2,56 @@
 // 17 steps that bring the most distant arguments together.
 import { gaussStep, type GaussState, rationalMean } from "../../formulas/gauss-transformation";
 import { Ball, TooWide } from "../arithmetic/ball";
+import { abs, nearSqrt } from "../arithmetic/integer";
 import { enclosePi } from "./pi";
 
 /**
- * A bound on log₂|a / g − 1| and log₂|g / a − 1| for positive a and g, once their midpoints agree to this many bits or as
- * far as their radii allow.
+ * A bound on log₂|a / g − 1| and log₂|g / a − 1| for positive a and g, once their midpoints agree as far as
+ * the precision or their radii allow.
  */
-export function agreement(a: Ball, g: Ball, bits: number): number | undefined {
+export function agreement(a: Ball, g: Ball): number | undefined {
   // This test saves the subtraction in the early steps.
   if (Math.abs(a.size - g.size) > 2 ** -8) return undefined;
   const gap = a.minus(g);
-  if (gap.size > Math.max(a.size - bits, gap.error + 2)) return undefined;
+  if (gap.size > Math.max(a.size - a.precision, gap.error + 2)) return undefined;
   const bound = gap.reach - a.size + 1;
   if (bound > -4) throw new TooWide();
   return bound;
 }
 
+/** Numbers within this many bits of each other's size can share one fixed point. */
+const SHARED_RANGE = 4;
+
 /**
- * The mean of two positive numbers. With A = (a + g) / 2 and d = (a − g) / (a + g) it is A π / (2 K(m = d²))
- * = A (1 − d²/4 − 5d⁴/64 − …) (DLMF 19.8.5, 19.5.1), and two terms of that take the place of two more steps.
+ * The mean of two positive numbers. Once they are of a size it runs on bare integers, which is much quicker at 50 digits.
+ *
+ * The mean is homogeneous and rises with each argument, so its relative error is at most the larger of theirs. That
+ * holds for the radii, and for each step's roundings, which are at most 2 units of a number above 2^precision.
+ *
+ * With A = (a + g) / 2 and d = (a − g) / (a + g), the mean is A π / (2 K(m = d²)) = A (1 − d²/4 − 5d⁴/64 − …)
+ * (DLMF 19.8.5, 19.5.1). Once d⁴ is below the precision, two terms of that take the place of two more steps.
  */
-export function encloseAgm(a: Ball, g: Ball): Ball {
-  for (;;) {
-    const mean = a.plus(g).scaled(-1);
-    const gap = agreement(a, g, a.precision / 4);
-    if (gap !== undefined)
-      return mean.minus(a.minus(g).squared().over(mean).scaled(-4)).widened(mean.reach + 4 * gap - 4);
-    g = a.times(g).sqrt();
-    a = mean;
+export function encloseAgm(first: Ball, second: Ball): Ball {
+  while (Math.abs(first.size - second.size) > SHARED_RANGE) {
+    [first, second] = [first.plus(second).scaled(-1), first.times(second).sqrt()];
   }
+  const { precision } = first;
+  const unit = Math.floor(Math.min(first.size, second.size)) - precision - 1;
+  let [a, g] = [first.inUnits(unit), second.inUnits(unit)];
+  // A step raises the product of the pair, but in all by less than 2^SHARED_RANGE.
+  const bits = Math.ceil(first.size + second.size) - 2 * unit;
+  let steps = 0;
+  const close = 1n << BigInt(Math.floor(0.75 * precision));
+  for (; abs(a - g) > close; steps++) {
+    const product = a * g;
+    a = (a + g) >> 1n;
+    g = nearSqrt(product, bits);
+  }
+  const [sum, gap] = [a + g, a - g];
+  const inherited = Math.max(first.error - first.size, second.error - second.size);
+  const mean = Ball.rounded(sum - (gap * gap) / (4n * sum), unit - 1, -Infinity, precision, bits / 2 + SHARED_RANGE);
+  // Twice the larger part bounds their sum, and twice that covers their products too.
+  return mean.widened(mean.size + Math.max(inherited, Math.log2(2 * steps + 3) - precision) + 2);
 }
 
 /** K for mc > 0 (DLMF 19.8.5). */
@@ -46,7 +67,7 @@ export function encloseK(mc: Ball): Ball {
 function encloseCel(mc: Ball, p: Ball, near: Ball, far: Ball): Ball {
   const { precision } = mc;
   for (let state: GaussState<Ball> = { a: Ball.integer(1, precision), g: mc.sqrt(), p, near, far }; ;) {
-    const gap = agreement(state.a, state.g, precision);
+    const gap = agreement(state.a, state.g);
     if (gap !== undefined) {
       const integral = enclosePi(precision).times(rationalMean(state)).over(state.a).scaled(-1);
       return integral.widened(integral.reach + gap);

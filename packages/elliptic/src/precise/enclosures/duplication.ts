@@ -1,6 +1,6 @@
 // Carlson's integrals by duplication (DLMF 19.26.18 to 19.26.22), for arguments at which they are finite. A step gains
 // only two bits, so it runs until the arguments agree to about √precision bits and leaves the rest to a long series.
-// The work is then that of about 5 √precision multiplications, of the same order as the sine of an amplitude.
+// The number of multiplications then grows as √precision, as it does for the sine of an amplitude.
 import { increment } from "../../formulas/carlson";
 import type { CarlsonIntegrals } from "../../formulas/real";
 import { Ball } from "../arithmetic/ball";
@@ -21,7 +21,7 @@ function duplicate(values: Ball[], onStep?: Step): Ball {
   // A step adds the same to every argument, so these differences stay as they are.
   const gaps = mapDistinct(values, (value) => mean.minus(value));
   const spread = Math.max(...gaps.map(({ reach }) => reach));
-  const enough = spread - WIDEST_DEVIATION + 1 + Math.sqrt(mean.precision) / 4;
+  const enough = spread - WIDEST_DEVIATION + 1 + (Math.sqrt(mean.precision) / 2 - 2);
   let steps = 0;
   for (; mean.size < enough; steps++) {
     const roots = mapDistinct(values, (value) => value.sqrt());

@@ -20,7 +20,7 @@ export function encloseJacobi(u: Rational, m: Rational, precision: number): Reco
   const pairs: Ball[][] = [];
   let [a, g] = [square.sqrt(), Ball.of(mc.abs(), extended).sqrt()];
   let gap: number | undefined;
-  while ((gap = agreement(a, g, extended)) === undefined) {
+  while ((gap = agreement(a, g)) === undefined) {
     pairs.push([a.withPrecision(precision), g.withPrecision(precision)]);
     [a, g] = [a.plus(g).scaled(-1), a.times(g).sqrt()];
   }
