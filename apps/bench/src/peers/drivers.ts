@@ -36,10 +36,12 @@ export const DOUBLE_DRIVERS: Driver[] = [
   },
 ];
 
+const ARB_LIBRARIES = ["-lflint-arb", "-lflint", "-lgmp"];
+
 export const ARB: Driver = {
   name: "Arb",
   needs: "Arb, which needs a C++17 compiler and Arb 2 with its headers",
-  start: compiled("arb", ["-lflint-arb", "-lflint", "-lgmp"]),
+  start: compiled("arb", ARB_LIBRARIES),
 };
 
 export const MPMATH: Driver = {
@@ -47,3 +49,9 @@ export const MPMATH: Driver = {
   needs: "mpmath, which needs python3 with mpmath and NumPy",
   start: python("mpmath_complex"),
 };
+
+/** The same two at any precision. They take and give text, and need no exchange file. */
+export const PRECISE_DRIVERS: Driver[] = [
+  { ...MPMATH, start: python("mpmath_precise") },
+  { ...ARB, start: compiled("arb_precise", ARB_LIBRARIES) },
+];

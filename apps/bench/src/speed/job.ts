@@ -1,4 +1,5 @@
 import type { ComplexWorkload } from "./complex/workloads";
+import type { PreciseWorkload } from "./precise/workloads";
 import type { Workload } from "./workloads";
 
 export type OurRoute = "scalar" | "batch";
@@ -12,7 +13,8 @@ export interface RealJob {
 }
 
 /** One thing to measure. */
-export type Job = RealJob | { workload: ComplexWorkload; route: "complex" };
+export type Job =
+  RealJob | { workload: ComplexWorkload; route: "complex" } | { workload: PreciseWorkload; route: "precise" };
 
 /** Room for a job's values. A complex value takes two places. */
 export const outputOf = ({ workload, route }: Job): Float64Array =>

@@ -11,6 +11,8 @@ import { type ComplexRace, raceComplex } from "./complex/race";
 import { complexTable } from "./complex/table";
 import { COMPLEX } from "./complex/workloads";
 import { ratioPlot } from "./plot";
+import { preciseFigures } from "./precise/race";
+import { PRECISE } from "./precise/workloads";
 import { type Timer, withTimer } from "./processes";
 import { type Race, race } from "./race";
 import { batchMemoryTable, coldStartLoss, coldStarts, coldStartTable, ruleGrowthTable } from "./resources";
@@ -62,6 +64,9 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
     complex.push(await raceComplex(workload, time, native));
   }
   if (complex.length > 0) figures["Complex functions"] = complexTable(complex);
+
+  const precise = PRECISE.filter(({ fn, digits }) => wants(`precise: ${fn}, ${digits} digits`));
+  if (precise.length > 0) figures["Arbitrary precision"] = await preciseFigures(precise, time);
 
   const growing = Object.entries(GROWING).map(([name, workload]): [string, Workload[]] => [
     name,

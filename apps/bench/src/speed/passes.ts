@@ -7,6 +7,7 @@ import { LIBRARIES, type Scalar } from "../peers/javascript";
 import { complexPass } from "./complex/passes";
 import { drawColumns } from "./inputs";
 import type { Job, OurRoute } from "./job";
+import { precisePass } from "./precise/workloads";
 import { PLAIN_LOOPS, SOLVER_CALLS } from "./solvers";
 import { nameOf, type Workload } from "./workloads";
 
@@ -119,6 +120,7 @@ function batchPass(workload: Workload, columns: Float64Array[], out: Float64Arra
 
 export function passOf({ workload, route }: Job, out: Float64Array): Pass {
   if (route === "complex") return complexPass(workload, out);
+  if (route === "precise") return precisePass(workload);
   const columns = drawColumns(workload.draws, workload.count);
   if (route === "scalar") return loop(scalarCall(workload), columns, out);
   if (route === "plain loop") return loop(PLAIN_LOOPS[workload.fn], columns, out);

@@ -6,6 +6,7 @@ import { measure } from "mitata";
 import { COMPLEX } from "./complex/workloads";
 import { type Job, outputOf, SAMPLE, SECONDS, type Timing } from "./job";
 import { type Pass, passOf, routesOf } from "./passes";
+import { PRECISE } from "./precise/workloads";
 import { GROUPS } from "./workloads";
 
 /** Long enough for V8 to record what a function has seen, and mostly to optimize it. */
@@ -50,6 +51,7 @@ const everything: Job[] = [
     .flat()
     .flatMap((workload) => routesOf(workload).map((route) => ({ workload, route }))),
   ...COMPLEX.map((workload): Job => ({ workload, route: "complex" })),
+  ...PRECISE.filter(({ digits }) => digits <= 1000).map((workload): Job => ({ workload, route: "precise" })),
 ];
 for (const job of everything) repeat(passOf(job, outputOf(job)), FIRST_USE_SECONDS);
 console.log(`Node ${process.versions.node}`);
