@@ -4,6 +4,7 @@ import { ellipticK, type Modulus } from "@lemniscate/elliptic";
 import * as batch from "@lemniscate/elliptic/batch";
 import * as complex from "@lemniscate/elliptic/complex";
 import { byAgm, type Estimate } from "@lemniscate/elliptic/methods";
+import * as precise from "@lemniscate/elliptic/precise";
 import { findRoot } from "@lemniscate/fixed-point";
 import { gaussRule, type Rule } from "@lemniscate/gauss-quadrature";
 import { legendre } from "@lemniscate/orthopoly";
@@ -14,6 +15,7 @@ export const values: number[] = moduli.map((modulus) => ellipticK(modulus));
 export const column: Float64Array = batch.ellipticK({ m: [0.25, 0.5] });
 export const estimates: Estimate[] = [byAgm.K(moduli[0]), findRoot(Math.cos, 1, 2), sumSeries((j) => 2 ** -j)];
 export const point: complex.Complex = complex.weierstrass({ g2: 1, g3: { re: 0, im: 1 } }).p(0.5);
+export const text: string = precise.ellipticF(1n, { m: "1/2" }, { digits: 50 });
 export const rule: Rule = gaussRule(legendre, 5);
 
 // A variable escapes the check for excess properties, so it is the harder case.
@@ -41,6 +43,8 @@ complex.ellipticK(point);
 complex.theta3(0, 0.5);
 // @ts-expect-error half of each description of a lattice
 complex.weierstrass({ g2: 1, omega3: point });
+// @ts-expect-error bare text could be k or m
+precise.ellipticK("0.5", { digits: 50 });
 
 // @ts-expect-error not a family
 gaussRule("legendre", 5);
