@@ -54,6 +54,7 @@ const options = library({
   methods: "src/methods/index.ts",
   batch: "src/batch/index.ts",
   complex: "src/complex/index.ts",
+  gradient: "src/gradient/index.ts",
   precise: "src/precise/index.ts",
 });
 

@@ -1,0 +1,31 @@
+import { wide } from "@lemniscate/core";
+import { carlsonRF as valueOfRF } from "../../carlson/rf";
+import { wideRD } from "../../wide/carlson";
+import type { Gradient } from "../modulus";
+import { areTame, polesAt } from "./poles";
+import { findSecondKinds } from "./second-kind";
+
+/** The derivative in the last argument. */
+function carefulSlope(value: number, x: number, y: number, z: number): number {
+  // R_F falls in every argument, so at a pole or a limit of 0 its derivatives are the same, with the other sign.
+  if (!(value > 0 && value < Infinity)) return -value;
+  return z === 0 ? -Infinity : wideRD(wide(x), wide(y), wide(z)).over(-6).toNumber();
+}
+
+/**
+ * R_F with its three derivatives, ∂R_F/∂z = −R_D(x, y, z) / 6 and so on (DLMF 19.18.1). Within 32 units. The derivative in an
+ * argument that is 0 is −Infinity.
+ *
+ * @example
+ * ```ts
+ * carlsonRF(1, 2, 3).z; // -0.04841004683816…
+ * ```
+ */
+export function carlsonRF(x: number, y: number, z: number): Gradient<"x" | "y" | "z"> {
+  const value = valueOfRF(x, y, z);
+  if (!areTame(x, y, z)) {
+    return { value, x: carefulSlope(value, y, z, x), y: carefulSlope(value, z, x, y), z: carefulSlope(value, x, y, z) };
+  }
+  const { atX, atY, atZ } = findSecondKinds(polesAt(x + 0, y + 0, z + 0, 0));
+  return { value, x: atX * (-1 / 6), y: atY * (-1 / 6), z: atZ * (-1 / 6) };
+}

@@ -1,0 +1,104 @@
+// The curve (a cos t, b sin t) has the speed v = √(a² sin²t + b² cos²t). So a length has the derivatives a ∫ sin²t dt / v in a
+// and b ∫ cos²t dt / v in b, and the second is the first with the axes exchanged and t measured from π/2.
+import { carlsonRD } from "../carlson/rd";
+import { carlsonRF } from "../carlson/rf";
+import { D_TABLE } from "../coefficients/d-table";
+import { ellipticD } from "../complete/d";
+import { lookUpAt } from "../complete/table";
+import { ellipseArcLength as valueOfArc, ellipsePerimeter as valueOfPerimeter } from "../ellipse/length";
+import { isOrdinary } from "../parameter";
+import { rounded } from "../parts";
+import type { Gradient } from "./modulus";
+
+/** A ratio of the axes beyond this changes no derivative that is above 1e-290. */
+const THINNEST = 1e300;
+
+/** The derivative of a quadrant's length in one axis: kc · D(kc), where kc is that axis over the other. */
+function quadrantSlope(kc: number): number {
+  if (isOrdinary(kc * kc)) return kc * rounded(lookUpAt(D_TABLE, kc * kc));
+  return kc > 1 ? 1 : kc === 0 ? 0 : kc * ellipticD({ kc });
+}
+
+/**
+ * The perimeter of an ellipse with its derivatives in the semi-axes. Within 32 units. Those are NaN if both axes are 0 or
+ * infinite.
+ *
+ * @example
+ * ```ts
+ * ellipsePerimeter(1, 1).a; // 3.14159265358979…
+ * ```
+ */
+export function ellipsePerimeter(a: number, b: number): Gradient<"a" | "b"> {
+  const value = valueOfPerimeter(a, b);
+  return {
+    value,
+    a: (a < 0 ? -4 : 4) * quadrantSlope(Math.abs(a / b)),
+    b: (b < 0 ? -4 : 4) * quadrantSlope(Math.abs(b / a)),
+  };
+}
+
+/** kc ∫ sin²θ dθ / √(cos²θ + kc² sin²θ), from 0 to the angle with this sine and cosine (DLMF 19.25.13). */
+function sineIntegral(kc: number, s: number, c: number): number {
+  // The arguments are divided by a scale that keeps all three within the range of doubles.
+  const scale = 1 + kc * Math.abs(s);
+  const share = (kc * s) / scale;
+  const x = (c * c) / scale;
+  return (share * s * s * (carlsonRD(x, x + share * kc * s, 1 / scale) / Math.sqrt(scale))) / 3;
+}
+
+/** ∫ cos²θ dθ / √(cos²θ + kc² sin²θ) likewise. It is F − D, which does not cancel up to π/4. */
+function cosineIntegral(kc: number, s: number, c: number): number {
+  const scale = 1 + kc * Math.abs(s);
+  const x = (c * c) / scale;
+  const y = x + ((kc * s) / scale) * kc * s;
+  return (s * (carlsonRF(x, y, 1 / scale) - (s * s * (carlsonRD(x, y, 1 / scale) / scale)) / 3)) / Math.sqrt(scale);
+}
+
+/**
+ * `sineIntegral` between two angles, whose sines and cosines are given. Each end is measured from the
+ * nearest zero of the integrand, so that the difference cancels no more than the rounding of the ends allows.
+ */
+function betweenEnds(kc: number, t0: number, s0: number, c0: number, t1: number, s1: number, c1: number): number {
+  const sine0 = c0 < 0 ? -s0 : s0;
+  const sine1 = c1 < 0 ? -s1 : s1;
+  // The sine is near enough to the reduced angle to leave no doubt about the number of turns.
+  const turns = Math.round((t1 - sine1) / Math.PI) - Math.round((t0 - sine0) / Math.PI);
+  const ends = sineIntegral(kc, sine1, c1) - sineIntegral(kc, sine0, c0);
+  return turns === 0 ? ends : ends + 2 * turns * quadrantSlope(kc);
+}
+
+function speed(a: number, b: number, s: number, c: number): number {
+  // An infinite axis adds nothing where its factor is exactly 0.
+  const x = s === 0 ? 0 : a * s;
+  const square = x * x + b * c * (b * c);
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, b * c);
+}
+
+/**
+ * The length of an arc of (a cos t, b sin t), with its derivatives in the semi-axes and in both ends. Within 32 units, unless
+ * one axis is over 1e8 times the other. Then a short arc can add about the logarithm of that ratio to the error in the minor axis.
+ *
+ * @example
+ * ```ts
+ * const { t0, t1, a } = ellipseArcLength(5, 3, 0, Math.PI / 2);
+ * [t0, t1]; // [-3, 5]
+ * a; // 0.8708…
+ * ```
+ */
+export function ellipseArcLength(a: number, b: number, t0: number, t1: number): Gradient<"a" | "b" | "t0" | "t1"> {
+  const value = valueOfArc(a, b, t0, t1);
+  if (Number.isNaN(value)) return { value, a: NaN, b: NaN, t0: NaN, t1: NaN };
+  const s0 = Math.sin(t0);
+  const c0 = Math.cos(t0);
+  const s1 = Math.sin(t1);
+  const c1 = Math.cos(t1);
+  const ratio = Math.min(Math.abs(a / b), THINNEST);
+  const inverse = Math.min(Math.abs(b / a), THINNEST);
+  const inA = a === 0 && b !== 0 ? 0 : betweenEnds(ratio, t0, s0, c0, t1, s1, c1);
+  let inB = 0;
+  // Near t = 0 the ends are known more exactly than their distances from π/2 are.
+  if (b !== 0 && Math.max(Math.abs(t0), Math.abs(t1)) < Math.PI / 4)
+    inB = cosineIntegral(ratio, s1, c1) - cosineIntegral(ratio, s0, c0);
+  else if (b !== 0 || a === 0) inB = betweenEnds(inverse, t0 - Math.PI / 2, -c0, s0, t1 - Math.PI / 2, -c1, s1);
+  return { value, a: a < 0 ? -inA : inA, b: b < 0 ? -inB : inB, t0: -speed(a, b, s0, c0), t1: speed(a, b, s1, c1) };
+}

@@ -1,0 +1,16 @@
+export type { JacobiValues } from "../jacobi/values";
+export type { Modulus } from "../modulus";
+export { carlsonRC } from "./carlson/rc";
+export { carlsonRD } from "./carlson/rd";
+export { carlsonRF } from "./carlson/rf";
+export { carlsonRG } from "./carlson/rg";
+export { carlsonRJ } from "./carlson/rj";
+export { cel } from "./complete/cel";
+export { ellipticE, ellipticK } from "./complete/k-and-e";
+export { ellipticPi } from "./complete/pi";
+export { ellipseArcLength, ellipsePerimeter } from "./ellipse";
+export { ellipticEInc } from "./incomplete/e";
+export { ellipticF } from "./incomplete/f";
+export { ellipticPiInc } from "./incomplete/pi";
+export { jacobiElliptic } from "./jacobi";
+export type { Gradient, ModulusGradient } from "./modulus";
