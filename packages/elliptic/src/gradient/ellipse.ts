@@ -39,6 +39,7 @@ export function ellipsePerimeter(a: number, b: number): Gradient<"a" | "b"> {
 
 /** kc ∫ sin²θ dθ / √(cos²θ + kc² sin²θ), from 0 to the angle with this sine and cosine (DLMF 19.25.13). */
 function sineIntegral(kc: number, s: number, c: number): number {
+  if (kc === 0) return 0;
   // The arguments are divided by a scale that keeps all three within the range of doubles.
   const scale = 1 + kc * Math.abs(s);
   const share = (kc * s) / scale;
@@ -75,8 +76,8 @@ function speed(a: number, b: number, s: number, c: number): number {
 }
 
 /**
- * The length of an arc of (a cos t, b sin t), with its derivatives in the semi-axes and in both ends. Within 32 units, unless
- * one axis is over 1e8 times the other. Then a short arc can add about the logarithm of that ratio to the error in the minor axis.
+ * The length of an arc of (a cos t, b sin t), with its derivatives in the semi-axes and in both ends. Within 32 units. The one
+ * exception is the derivative in b where |a / b| > 1e20, for a short arc within 1e-10 of t = 0, which can be ln |a / b| units off.
  *
  * @example
  * ```ts
@@ -94,11 +95,12 @@ export function ellipseArcLength(a: number, b: number, t0: number, t1: number): 
   const c1 = Math.cos(t1);
   const ratio = Math.min(Math.abs(a / b), THINNEST);
   const inverse = Math.min(Math.abs(b / a), THINNEST);
-  const inA = a === 0 && b !== 0 ? 0 : betweenEnds(ratio, t0, s0, c0, t1, s1, c1);
+  const inA = betweenEnds(ratio, t0, s0, c0, t1, s1, c1);
   let inB = 0;
-  // Near t = 0 the ends are known more exactly than their distances from π/2 are.
-  if (b !== 0 && Math.max(Math.abs(t0), Math.abs(t1)) < Math.PI / 4)
+  // Measured from π/2, a short arc near t = 0 would cancel by 1 / t or its logarithm. From 0 it cancels by ln(t · a / b).
+  const farther = Math.max(Math.abs(t0), Math.abs(t1));
+  if (b !== 0 && farther * (1 + ratio * farther) < Math.PI / 4)
     inB = cosineIntegral(ratio, s1, c1) - cosineIntegral(ratio, s0, c0);
-  else if (b !== 0 || a === 0) inB = betweenEnds(inverse, t0 - Math.PI / 2, -c0, s0, t1 - Math.PI / 2, -c1, s1);
+  else inB = betweenEnds(inverse, t0 - Math.PI / 2, -c0, s0, t1 - Math.PI / 2, -c1, s1);
   return { value, a: a < 0 ? -inA : inA, b: b < 0 ? -inB : inB, t0: -speed(a, b, s0, c0), t1: speed(a, b, s1, c1) };
 }

@@ -52,7 +52,7 @@ function tauOf(q: Complex): Complex {
  *
  * @example
  * ```ts
- * theta1({ re: 0, im: 1 }, { q: 0.1 }).im; // 1.2092…
+ * theta1({ re: 0, im: 1 }, { q: 0.1 }).im; // 1.20914…
  * ```
  */
 export function theta1(z: number | Complex, nome: Nome): Complex {

@@ -39,10 +39,11 @@ export function wideCelSlopes(parameter: WideParameter, p: Wide, a: Wide, b: Wid
   const near = a.minus(b).over(n);
   // a · mc − b, from whichever of m and mc is the smaller and so the more exact.
   const far = (mc.exceeds(0.5) ? a.minus(b).minus(a.times(m)) : a.times(mc).minus(b)).over(n);
-  const { inP, inMc } = wideCelSlopes(parameter, q, near, far);
-  const cel = (u: Wide, v: Wide): Wide => wideK(mc).times(wideWeightedMean(mc, q, u, v.over(q)));
+  const one = wide(1);
+  const pi = wideK(mc).times(wideWeightedMean(mc, q, one, one.over(q)));
+  const ofPi = twoPoles(mc, q, q, one, one).times(a.times(p).minus(b)).over(n.squared());
   return {
-    inP: cel(near, far).minus(inP.times(m).over(n)).over(n),
-    inMc: inMc.plus(inP.plus(cel(wide(0), a)).over(n)),
+    inP: near.times(pi).plus(m.times(ofPi)).over(n),
+    inMc: twoPoles(mc, q, mc, near, far).times(-0.5).minus(ofPi),
   };
 }

@@ -30,7 +30,7 @@ function findLinearSlopes(slopes: Slopes): void {
 
 /**
  * With n = 1 − p, the principal value is cel(kc, (mc − p) / n, (a − b) / n, (a · mc − b) / n), by DLMF 19.6.5. This is the
- * chain rule for that.
+ * chain rule for that, with the terms that would cancel gathered into the derivative of Π at the new p.
  */
 function findPrincipalSlopes(slopes: Slopes): void {
   const { m, mc, p, a, b } = slopes;
@@ -38,18 +38,19 @@ function findPrincipalSlopes(slopes: Slopes): void {
   slopes.p = (mc - p) * inverse;
   slopes.a = (a - b) * inverse;
   slopes.b = (mc > 0.5 ? a - b - a * m : a * mc - b) * inverse;
-  findSlopes(slopes);
+  findSlopes(slopes, true);
   findLinearSlopes(slopes);
   const { inA, inB, inP } = slopes;
   slopes.inA = (inA + mc * inB) * inverse;
   slopes.inB = -(inA + inB) * inverse;
-  slopes.inP = (slopes.a * inA + slopes.b * inB - m * inP * inverse) * inverse;
-  slopes.inMc += (inP + a * inB) * inverse;
+  const ofPi = (b - a * p) * inverse * inverse * inP;
+  slopes.inP = (slopes.a * (inA + inB) + m * ofPi) * inverse;
+  slopes.inMc -= ofPi;
 }
 
-/** Whether `celSlopes` takes these. The principal value loses a factor of about ln mc to cancellation. */
+/** Whether `celSlopes` takes these. The terms of a principal value can cancel by about ln mc. */
 export function areTuned(mc: number, p: number): boolean {
-  return isWithinReach(mc) && isWithinReach(Math.abs(p)) && (p > 0 || mc < 1e3);
+  return isWithinReach(mc) && isWithinReach(Math.abs(p)) && (p > 0 || (mc > 1e-8 && mc < 1e8));
 }
 
 /** The derivatives of cel in p and mc, and for p < 0 also those in a and b. */
@@ -60,7 +61,7 @@ export function celSlopes(m: number, mc: number, p: number, a: number, b: number
   slopes.p = p;
   slopes.a = a;
   slopes.b = b;
-  if (p > 0) findSlopes(slopes);
+  if (p > 0) findSlopes(slopes, false);
   else findPrincipalSlopes(slopes);
   return slopes;
 }

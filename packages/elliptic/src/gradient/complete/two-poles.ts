@@ -57,11 +57,16 @@ function integrate(f: Integrand, { product, pole }: CelSlopes): void {
   f.a = ((Math.PI / 2) * sum) / (all * (x + y) * (y + z) * (z + x));
 }
 
-/** Fills in the derivatives in p and mc, for mc and p within reach and p > 0, in at most 9 steps. */
-export function findSlopes(slopes: CelSlopes): void {
+/**
+ * Fills in the derivatives in p and mc, for mc and p within reach and p > 0, in at most 9 steps. If `isOfPi`, that in p is
+ * taken at a = b = 1.
+ */
+export function findSlopes(slopes: CelSlopes, isOfPi: boolean): void {
   IN_P.a = IN_MC.a = 0;
-  IN_P.b = IN_MC.b = slopes.a;
-  IN_P.c = IN_MC.c = slopes.b;
+  IN_P.b = isOfPi ? 1 : slopes.a;
+  IN_P.c = isOfPi ? 1 : slopes.b;
+  IN_MC.b = slopes.a;
+  IN_MC.c = slopes.b;
   IN_P.q = slopes.pole = slopes.p;
   IN_MC.q = slopes.mc;
   let arithmetic = 1;

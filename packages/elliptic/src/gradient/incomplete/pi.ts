@@ -3,7 +3,7 @@
 //   ∂Π/∂n = sin³θ (R_J + n sin²θ · H) / 3,   ∂Π/∂m = sin³θ (R_J + m sin²θ · G_y) / 6.
 //
 // These do not divide by n, m or n − m. They cancel only if p or y is far the largest argument, and there the textbook
-// formulas (DLMF 19.4.7, and Byrd and Friedman 733.00) are safe.
+// formulas (DLMF 19.4.7 in m, and its counterpart in n) are safe.
 import { requireNumber, sumError, wide } from "@lemniscate/core";
 import { carlsonRD } from "../../carlson/rd";
 import { atAmplitude } from "../../incomplete/amplitude";
@@ -12,7 +12,7 @@ import { THIRD_KIND } from "../../incomplete/pi";
 import type { Amplitude } from "../../incomplete/reduction";
 import type { Modulus } from "../../modulus";
 import { parameterOf, type Parameter } from "../../parameter";
-import { parts, type Parts } from "../../parts";
+import { parts, rounded, type Parts } from "../../parts";
 import { wideParameter } from "../../wide/parameter";
 import { wideDenominator, wideSlopeInM, wideSlopeInN } from "../careful/pi";
 import { areTameWith, doublePoleOf, FAR, slopesOfRJ } from "../carlson/slopes-of-rj";
@@ -21,23 +21,31 @@ import { wideCompletePiSlopes } from "../complete/pi";
 import { chainFactor, inNAndPhi, type ModulusGradient } from "../modulus";
 import { carefulIntegrand, carefulSlope, carefulSlopeInModulus, tunedAmplitude, type Slope } from "./amplitude";
 
-/** The terms of these formulas can cancel by the logarithm of y or |p|, so the tuned code takes them only this far. */
-const LARGEST = 1e4;
+/** The terms of these formulas can cancel by the logarithm of the lesser of y and |p|, so the tuned code takes them only this far. */
+const LARGEST = 1e3;
 
-/** The derivatives in n and m of Π up to θ, as `hi` and `lo`. */
-function partialSlopes({ s, c, y, n, m }: Amplitude, p: number): Parts {
+/** Π up to θ, from the value up to |φ|. Without its turns, that would have cancelled. */
+function partialValue(amplitude: Amplitude, parameter: Parameter, whole: number): number {
+  const { turns, s } = amplitude;
+  if (turns === 0) return whole;
+  amplitude.turns = 0;
+  amplitude.s = Math.abs(s);
+  return Math.sign(s) * rounded(THIRD_KIND.tuned(amplitude, parameter));
+}
+
+/** The derivatives in n and m of Π up to θ, as `hi` and `lo`, from p and the value up to |φ|. It overwrites the amplitude. */
+function partialSlopes(amplitude: Amplitude, parameter: Parameter, { hi: p, lo: whole }: Parts): Parts {
+  const { s, c, y, n, m } = amplitude;
   const square = s * s;
   const x = c * c;
   const z = x + square;
   const poles = slopesOfRJ(x, y, z, p);
-  const { rj, atX, atY, atZ } = poles;
+  const { rj, atY, atZ } = poles;
   let inN: number;
   if (Math.abs(p) > FAR * Math.max(y, z)) {
-    // The three R_D follow from the G, and 3 R_F is their sum with the weights x, y and z (DLMF 19.21.9).
     const second = rj + (p - z) * atZ;
-    const first = (x * (rj + (p - x) * atX) + y * (rj + (p - y) * atY) + z * second) / 3;
-    const third = first + (n * square * rj) / 3;
-    inN = (s * (n * (third - (c * Math.sqrt(y / z)) / p) - (m * square * (rj + second)) / 3)) / (2 * (m - n) * (n - 1));
+    const ofN = n * (partialValue(amplitude, parameter, whole) - (s * c * Math.sqrt(y / z)) / p);
+    inN = (ofN - (m * s * square * (rj + second)) / 3) / (2 * (m - n) * (n - 1));
   } else {
     inN = (s * square * (rj + n * square * doublePoleOf(poles))) / 3;
   }
@@ -87,13 +95,14 @@ export function ellipticPiInc<M extends Modulus>(n: number, phi: number, modulus
   const { turns, s, c, y } = amplitude;
   const z = c * c + s * s;
   const p = deltaSquared(amplitude, nc, sumError(1, -n, nc));
-  if (!(areTameWith(c * c, y, z, p) && y + Math.abs(p) < LARGEST && (turns === 0 || areTuned(mc, nc)))) {
+  if (!(areTameWith(c * c, y, z, p) && Math.min(y, Math.abs(p)) < LARGEST && (turns === 0 || areTuned(mc, nc)))) {
     return carefulPi(value, n, phi, parameter);
   }
   const factor = chainFactor(parameter);
   amplitude.n = n;
   amplitude.m = m;
-  let { hi: inN, lo: inM } = partialSlopes(amplitude, p);
+  amplitude.mc = mc;
+  let { hi: inN, lo: inM } = partialSlopes(amplitude, parameter, parts(p, phi < 0 ? -value : value));
   if (turns !== 0) {
     const { inP, inMc } = celSlopes(m, mc, nc, 1, 1);
     inN -= 2 * turns * inP;
