@@ -5,7 +5,8 @@ import type { Workload } from "./workloads";
 export type OurRoute = "scalar" | "batch";
 
 /** "empty" is the scalar loop around a function that returns its argument: what the harness costs. */
-export type Route = OurRoute | "batch without out" | "plain loop" | "empty" | { library: string; signature: string };
+export type Route =
+  OurRoute | "batch without out" | "gradient" | "plain loop" | "empty" | { library: string; signature: string };
 
 export interface RealJob {
   workload: Workload;

@@ -10,6 +10,7 @@ import { type Figures, print, write } from "../report/page";
 import { type ComplexRace, raceComplex } from "./complex/race";
 import { complexTable } from "./complex/table";
 import { COMPLEX } from "./complex/workloads";
+import { type GradientRace, gradientTable, raceGradient } from "./gradient";
 import { ratioPlot } from "./plot";
 import { preciseFigures } from "./precise/race";
 import { PRECISE } from "./precise/workloads";
@@ -18,7 +19,7 @@ import { type Race, race } from "./race";
 import { batchMemoryTable, coldStartLoss, coldStarts, coldStartTable, ruleGrowthTable } from "./resources";
 import { STARTS } from "./starts";
 import { growthTable, raceTable, summaryTable, sumsTable } from "./tables";
-import { GROUPS, GROWING, inBatches, LARGE, nameOf, RULES, type Workload } from "./workloads";
+import { GRADIENTS, GROUPS, GROWING, inBatches, LARGE, nameOf, RULES, type Workload } from "./workloads";
 
 const BATCH_SIZES = [100, 1e3, 1e4, 1e6];
 
@@ -57,6 +58,13 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
     figures["Every row"] = paragraphs(...rows);
     figures.Summary = summaryTable(groups);
   }
+
+  const gradients: GradientRace[] = [];
+  for (const workload of GRADIENTS.filter(({ fn, inputs }) => wants(`gradient: ${fn}, ${inputs}`))) {
+    progress(`gradient of ${workload.fn}, ${workload.inputs}`);
+    gradients.push(await raceGradient(workload, time));
+  }
+  if (gradients.length > 0) figures.Derivatives = gradientTable(gradients);
 
   const complex: ComplexRace[] = [];
   for (const workload of COMPLEX.filter(({ fn, inputs }) => wants(`complex: ${fn}, ${inputs}`))) {

@@ -1,7 +1,8 @@
 // Builds the work that is timed: one pass over the columns, which leaves its values in `out`.
+import * as gradient from "@lemniscate/elliptic/gradient";
 import * as gauss from "@lemniscate/gauss-quadrature";
 import * as orthopoly from "@lemniscate/orthopoly";
-import { batchFunction, familyOf, isFamily, isRule, member, scalarFunction } from "../ours";
+import { batchFunction, familyOf, isFamily, isRule, member, scalarFunction, type Untyped } from "../ours";
 import { nearly } from "../peers/convention";
 import { LIBRARIES, type Scalar } from "../peers/javascript";
 import { complexPass } from "./complex/passes";
@@ -68,11 +69,38 @@ function ellipticCall(workload: Workload): Scalar {
   const { fn, form, draws } = workload;
   if (!form) return f;
   if (fn === "jacobiElliptic.sn" && form === "m") return (u, m) => f<{ sn: number }>(u, { m }).sn;
+  return withNamedModulus(f, form, draws.length);
+}
+
+function withNamedModulus(f: Untyped, form: "k" | "m", arity: number): Scalar {
   const calls: Record<typeof form, Scalar[]> = {
     k: [(k) => f({ k }), (a, k) => f(a, { k }), (a, b, k) => f(a, b, { k })],
     m: [(m) => f({ m }), (a, m) => f(a, { m }), (a, b, m) => f(a, b, { m })],
   };
-  return calls[form][draws.length - 1];
+  return calls[form][arity - 1];
+}
+
+type Fields = Record<string, number>;
+
+/** The sum of the value and all its derivatives, so that the engine can leave none of them out. */
+function gradientCall(workload: Workload, firstRow: number[]): Scalar {
+  const { form, draws } = workload;
+  const named = member(gradient, nameOf(workload));
+  if (nameOf(workload) === "jacobiElliptic") {
+    return (u, m) => {
+      const { sn, cn, dn, am } = named<Record<string, Fields>>(u, { m });
+      return sn.value + sn.u + sn.m + cn.value + cn.u + cn.m + dn.value + dn.u + dn.m + am.value + am.u + am.m;
+    };
+  }
+  const f = (form ? withNamedModulus(named, form, draws.length) : named) as Untyped;
+  const [, p, q, r, s] = Object.keys(f<Fields>(...firstRow));
+  const calls: Scalar[] = [
+    (a) => ((g) => g.value + g[p])(f<Fields>(a)),
+    (a, b) => ((g) => g.value + g[p] + g[q])(f<Fields>(a, b)),
+    (a, b, c) => ((g) => g.value + g[p] + g[q] + g[r])(f<Fields>(a, b, c)),
+    (a, b, c, d) => ((g) => g.value + g[p] + g[q] + g[r] + g[s])(f<Fields>(a, b, c, d)),
+  ];
+  return calls[draws.length - 1];
 }
 
 function scalarCall(workload: Workload): Scalar {
@@ -123,6 +151,15 @@ export function passOf({ workload, route }: Job, out: Float64Array): Pass {
   if (route === "precise") return precisePass(workload);
   const columns = drawColumns(workload.draws, workload.count);
   if (route === "scalar") return loop(scalarCall(workload), columns, out);
+  if (route === "gradient")
+    return loop(
+      gradientCall(
+        workload,
+        columns.map(([first]) => first),
+      ),
+      columns,
+      out,
+    );
   if (route === "plain loop") return loop(PLAIN_LOOPS[workload.fn], columns, out);
   if (route === "empty") return loop((x) => x, columns, out);
   if (typeof route === "string") return batchPass(workload, columns, route === "batch" ? out : undefined);

@@ -7,7 +7,7 @@ import { COMPLEX } from "./complex/workloads";
 import { type Job, outputOf, SAMPLE, SECONDS, type Timing } from "./job";
 import { type Pass, passOf, routesOf } from "./passes";
 import { PRECISE } from "./precise/workloads";
-import { GROUPS } from "./workloads";
+import { GRADIENTS, GROUPS } from "./workloads";
 
 /** Long enough for V8 to record what a function has seen, and mostly to optimize it. */
 const FIRST_USE_SECONDS = 0.01;
@@ -50,6 +50,7 @@ const everything: Job[] = [
   ...Object.values(GROUPS)
     .flat()
     .flatMap((workload) => routesOf(workload).map((route) => ({ workload, route }))),
+  ...GRADIENTS.map((workload): Job => ({ workload, route: "gradient" })),
   ...COMPLEX.map((workload): Job => ({ workload, route: "complex" })),
   ...PRECISE.filter(({ digits }) => digits <= 1000).map((workload): Job => ({ workload, route: "precise" })),
 ];

@@ -1,3 +1,4 @@
+import * as gradient from "@lemniscate/elliptic/gradient";
 import { decades, type Draw, integers, uniform } from "./inputs";
 
 export interface Workload {
@@ -177,3 +178,13 @@ export const GROWING: Record<string, Workload> = {
 
 /** The batches whose memory is measured. */
 export const LARGE: Workload[] = [K, F, JACOBI, LEGENDRE];
+
+/** The rows above that have derivatives, and the regimes in which those take a path of their own. */
+export const GRADIENTS: Workload[] = [
+  ...GROUPS["Elliptic functions"].filter((workload) => nameOf(workload) in gradient),
+  withM("ellipticPi", "1 < n < 10, 0 < m < 1", [uniform(1.01, 10), UNIT], FEWER),
+  withM("ellipticPiInc", "−20 < n < 0.9, −100 < φ < 100", [uniform(-20, 0.9), TURNS, UNIT], FEWER),
+  withM("ellipticPiInc", "1 < n < 10, 0 < φ < π/2", [uniform(1.01, 10), PHI, UNIT], FEWER),
+  withM("jacobiElliptic.sn", "1 < m < 4", [U, uniform(1, 4)], FEWER),
+  plain("carlsonRJ", "1e−6 to 1e6", [WIDE, WIDE, WIDE, WIDE], FEWER),
+].sort((a, b) => a.fn.localeCompare(b.fn, "en"));

@@ -1,10 +1,13 @@
 // The curve (a cos t, b sin t) has the speed v = √(a² sin²t + b² cos²t). So a length has the derivatives a ∫ sin²t dt / v in a
 // and b ∫ cos²t dt / v in b, and the second is the first with the axes exchanged and t measured from π/2.
+import { requireNumber } from "@lemniscate/core";
 import { carlsonRD } from "../carlson/rd";
 import { carlsonRF } from "../carlson/rf";
 import { D_TABLE } from "../coefficients/d-table";
 import { ellipticD } from "../complete/d";
 import { lookUpAt } from "../complete/table";
+import { greater, lesser, select } from "../elementary/select";
+import { quadrant } from "../ellipse/arc";
 import { ellipseArcLength as valueOfArc, ellipsePerimeter as valueOfPerimeter } from "../ellipse/length";
 import { isOrdinary } from "../parameter";
 import { rounded } from "../parts";
@@ -19,6 +22,16 @@ function quadrantSlope(kc: number): number {
   return kc > 1 ? 1 : kc === 0 ? 0 : kc * ellipticD({ kc });
 }
 
+/** @noinline */
+function thinPerimeter(a: number, b: number): Gradient<"a" | "b"> {
+  const value = valueOfPerimeter(a, b);
+  return {
+    value,
+    a: (a < 0 ? -4 : 4) * quadrantSlope(Math.abs(a / b)),
+    b: (b < 0 ? -4 : 4) * quadrantSlope(Math.abs(b / a)),
+  };
+}
+
 /**
  * The perimeter of an ellipse with its derivatives in the semi-axes. Within 32 units. Those are NaN if both axes are 0 or
  * infinite.
@@ -29,11 +42,21 @@ function quadrantSlope(kc: number): number {
  * ```
  */
 export function ellipsePerimeter(a: number, b: number): Gradient<"a" | "b"> {
-  const value = valueOfPerimeter(a, b);
+  requireNumber("ellipsePerimeter", "a", a);
+  requireNumber("ellipsePerimeter", "b", b);
+  const major = greater(Math.abs(a), Math.abs(b));
+  const minor = lesser(Math.abs(a), Math.abs(b));
+  if (!(minor > 1e-20 * major)) return thinPerimeter(a, b);
+  const kc = minor / major;
+  const second = rounded(quadrant(major, minor));
+  // The perimeter is homogeneous of degree 1, so the derivative in the minor axis gives that in the major one.
+  const inMinor = kc * rounded(lookUpAt(D_TABLE, kc * kc));
+  const inMajor = second - kc * inMinor;
+  const isA = +(Math.abs(a) === major);
   return {
-    value,
-    a: (a < 0 ? -4 : 4) * quadrantSlope(Math.abs(a / b)),
-    b: (b < 0 ? -4 : 4) * quadrantSlope(Math.abs(b / a)),
+    value: major * (4 * second),
+    a: (a < 0 ? -4 : 4) * select(isA, inMajor, inMinor),
+    b: (b < 0 ? -4 : 4) * select(isA, inMinor, inMajor),
   };
 }
 
@@ -83,7 +106,7 @@ function speed(a: number, b: number, s: number, c: number): number {
  * ```ts
  * const { t0, t1, a } = ellipseArcLength(5, 3, 0, Math.PI / 2);
  * [t0, t1]; // [-3, 5]
- * a; // 0.8708…
+ * a; // 0.8719389737665…
  * ```
  */
 export function ellipseArcLength(a: number, b: number, t0: number, t1: number): Gradient<"a" | "b" | "t0" | "t1"> {
@@ -96,11 +119,11 @@ export function ellipseArcLength(a: number, b: number, t0: number, t1: number): 
   const ratio = Math.min(Math.abs(a / b), THINNEST);
   const inverse = Math.min(Math.abs(b / a), THINNEST);
   const inA = betweenEnds(ratio, t0, s0, c0, t1, s1, c1);
-  let inB = 0;
   // Measured from π/2, a short arc near t = 0 would cancel by 1 / t or its logarithm. From 0 it cancels by ln(t · a / b).
   const farther = Math.max(Math.abs(t0), Math.abs(t1));
-  if (b !== 0 && farther * (1 + ratio * farther) < Math.PI / 4)
-    inB = cosineIntegral(ratio, s1, c1) - cosineIntegral(ratio, s0, c0);
-  else inB = betweenEnds(inverse, t0 - Math.PI / 2, -c0, s0, t1 - Math.PI / 2, -c1, s1);
+  const isNearZero = b !== 0 && farther * (1 + ratio * farther) < Math.PI / 4;
+  const inB = isNearZero
+    ? cosineIntegral(ratio, s1, c1) - cosineIntegral(ratio, s0, c0)
+    : betweenEnds(inverse, t0 - Math.PI / 2, -c0, s0, t1 - Math.PI / 2, -c1, s1);
   return { value, a: a < 0 ? -inA : inA, b: b < 0 ? -inB : inB, t0: -speed(a, b, s0, c0), t1: speed(a, b, s1, c1) };
 }

@@ -1,5 +1,8 @@
-import { wide } from "@lemniscate/core";
-import { carlsonRF as valueOfRF } from "../../carlson/rf";
+import { requireNumber, wide } from "@lemniscate/core";
+import { completeRF } from "../../carlson/complete";
+import { startAt } from "../../carlson/duplication";
+import { carlsonRF as valueOfRF, rf } from "../../carlson/rf";
+import { rounded } from "../../parts";
 import { wideRD } from "../../wide/carlson";
 import type { Gradient } from "../modulus";
 import { areTame, polesAt } from "./poles";
@@ -12,6 +15,12 @@ function carefulSlope(value: number, x: number, y: number, z: number): number {
   return z === 0 ? -Infinity : wideRD(wide(x), wide(y), wide(z)).over(-6).toNumber();
 }
 
+/** @noinline */
+function carefulRF(x: number, y: number, z: number): Gradient<"x" | "y" | "z"> {
+  const value = valueOfRF(x, y, z);
+  return { value, x: carefulSlope(value, y, z, x), y: carefulSlope(value, z, x, y), z: carefulSlope(value, x, y, z) };
+}
+
 /**
  * R_F with its three derivatives, ∂R_F/∂z = −R_D(x, y, z) / 6 and so on (DLMF 19.18.1). Within 32 units. The derivative in an
  * argument that is 0 is −Infinity.
@@ -22,10 +31,12 @@ function carefulSlope(value: number, x: number, y: number, z: number): number {
  * ```
  */
 export function carlsonRF(x: number, y: number, z: number): Gradient<"x" | "y" | "z"> {
-  const value = valueOfRF(x, y, z);
-  if (!areTame(x, y, z)) {
-    return { value, x: carefulSlope(value, y, z, x), y: carefulSlope(value, z, x, y), z: carefulSlope(value, x, y, z) };
-  }
+  requireNumber("carlsonRF", "x", x);
+  requireNumber("carlsonRF", "y", y);
+  requireNumber("carlsonRF", "z", z);
+  if (!areTame(x, y, z)) return carefulRF(x, y, z);
+  const state = startAt(x, y, z, 1);
+  const value = rounded(x === 0 || y === 0 || z === 0 ? completeRF(state) : rf(state));
   const { atX, atY, atZ } = findSecondKinds(polesAt(x + 0, y + 0, z + 0, 0));
   return { value, x: atX * (-1 / 6), y: atY * (-1 / 6), z: atZ * (-1 / 6) };
 }

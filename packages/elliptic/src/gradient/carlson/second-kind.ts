@@ -1,11 +1,11 @@
 import type { Poles } from "./poles";
-import { addSeries, enoughFor } from "./series";
+import { addSeries, findEnough } from "./series";
 
 /** D_x, D_y and D_z for tame arguments. A step adds 3 / (√x (x + λ)) to D_x (DLMF 19.26.20). */
 export function findSecondKinds(poles: Poles): Poles {
   const { x, y, z } = poles;
   poles.p = z;
-  const enough = enoughFor(poles);
+  const enough = findEnough(poles).total;
   let total = 0;
   let weight = 1;
   let atX = 0;

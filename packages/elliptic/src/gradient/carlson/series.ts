@@ -1,18 +1,25 @@
+import { greater } from "../../elementary/select";
 import type { Poles } from "./poles";
 
 /**
- * Duplication ends when the deviations from the mean are below 3% of it, and after two steps at least. The rest is then at
- * most a twentieth of the whole, so that nine terms of its series leave 0.03¹⁰ / 20 = 3e-17.
+ * Duplication ends when the deviations from the mean are below 4% of it, and after two steps at least. The rest is then at
+ * most a fifteenth of the whole, so that nine terms of its series leave about 0.04¹⁰ / 30 = 3e-16.
  */
-const REACH = 0.03;
+const REACH = 0.04;
 const TERMS = 9;
 
-/** The total λ after which the series may start. */
-export function enoughFor({ x, y, z, p }: Poles): number {
+/** 1 / n, and 3 / (2n + 3). A division would take longer than the rest of a term. */
+const RECIPROCALS = [NaN, 1, 1 / 2, 1 / 3, 1 / 4, 1 / 5, 1 / 6, 1 / 7, 1 / 8, 1 / 9];
+const WEIGHTS = [1, 3 / 5, 3 / 7, 3 / 9, 3 / 11, 3 / 13, 3 / 15, 3 / 17, 3 / 19, 3 / 21, 3 / 23];
+
+/** Sets `total` to the total λ after which the series may start. */
+export function findEnough(poles: Poles): Poles {
+  const { x, y, z, p } = poles;
   const mean = (x + y + z) * (1 / 3);
   const spread = 0.5 * (Math.abs(x - mean) + Math.abs(y - mean) + Math.abs(z - mean));
   const ofP = Math.abs(p - mean);
-  return (spread > ofP ? spread : ofP) * (1 / REACH) - mean;
+  poles.total = greater(spread, ofP) * (1 / REACH) - mean;
+  return poles;
 }
 
 /**
@@ -28,7 +35,7 @@ export function addSeries(poles: Poles, withP: boolean): void {
   const p = withP ? (mean - poles.p) * inverse : 0;
   const e2 = x * y - z * z;
   const e3 = x * y * z;
-  const offset = withP ? 2.5 : 1.5;
+  const offset = +withP;
   let last = 0;
   let second = 1;
   let third = 0;
@@ -36,13 +43,14 @@ export function addSeries(poles: Poles, withP: boolean): void {
   let overX = x + p;
   let overY = y + p;
   let overZ = z + p;
-  let share = 1.5 / (1 + offset);
+  let share = WEIGHTS[1 + offset];
   let sumP = 0.6 * overP;
   let sumX = share * overX;
   let sumY = share * overY;
   let sumZ = share * overZ;
   for (let n = 2; n <= TERMS; n++) {
-    const next = ((1 - n) * e2 * second + (n - 1.5) * e3 * third) / n;
+    const step = RECIPROCALS[n];
+    const next = (step - 1) * e2 * second + (1 - 1.5 * step) * e3 * third;
     third = second;
     second = last;
     last = next;
@@ -51,14 +59,14 @@ export function addSeries(poles: Poles, withP: boolean): void {
     overY = overP + y * overY;
     overZ = overP + z * overZ;
     sumP += share * overP;
-    share = 1.5 / (n + offset);
+    share = WEIGHTS[n + offset];
     sumX += share * overX;
     sumY += share * overY;
     sumZ += share * overZ;
   }
   const leading = poles.weight * inverse * Math.sqrt(inverse);
   const scale = withP ? leading * inverse : leading;
-  const first = withP ? 0.6 : 1;
+  const first = WEIGHTS[offset];
   poles.rj += leading * (1 + sumP);
   poles.atX += scale * (first + sumX);
   poles.atY += scale * (first + sumY);

@@ -1,7 +1,7 @@
 import { parts } from "../../parts";
 import { arctangentSlope } from "./arctangent";
 import type { Poles } from "./poles";
-import { addSeries, enoughFor } from "./series";
+import { addSeries, findEnough } from "./series";
 
 /**
  * G_x, G_y, G_z and R_J for tame arguments and a p that is positive and not far above them. With the roots a, b, c and s of
@@ -12,7 +12,7 @@ import { addSeries, enoughFor } from "./series";
  */
 export function findThirdKinds(poles: Poles): Poles {
   const { x, y, z, p } = poles;
-  const enough = enoughFor(poles);
+  const enough = findEnough(poles).total;
   const withoutX = (p - y) * (p - z);
   const withoutY = (p - x) * (p - z);
   const withoutZ = (p - x) * (p - y);

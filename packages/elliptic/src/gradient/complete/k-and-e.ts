@@ -1,46 +1,59 @@
 import { wide, type Wide } from "@lemniscate/core";
 import { D_TABLE } from "../../coefficients/d-table";
+import { E_TABLE } from "../../coefficients/e-table";
 import { K_TABLE } from "../../coefficients/k-table";
 import { E } from "../../complete/e";
-import { completeAt } from "../../complete/integral";
+import { completeAt, type CompleteIntegral } from "../../complete/integral";
 import { K } from "../../complete/k";
 import { lookUp } from "../../complete/table";
 import type { Modulus } from "../../modulus";
 import { isOrdinary, parameterOf, type Parameter } from "../../parameter";
-import { rounded } from "../../parts";
+import { parts, rounded, type Parts } from "../../parts";
 import { wideRD } from "../../wide/carlson";
 import { wideCompleteD } from "../../wide/complete";
 import { wideParameter } from "../../wide/parameter";
 import { chainFactor, chainSign, inModulus, wideChainFactor, type ModulusGradient } from "../modulus";
 
 /**
- * dK/dm = (K − D) / 2mc for an ordinary mc, from DLMF 19.4.1. The tables have bits to spare for the logarithms that cancel
- * in K − D, and below 1e-20 that difference is 1 to all digits.
+ * K and dK/dm = (K − D) / 2mc (DLMF 19.4.1) as `hi` and `lo`, for an ordinary mc. The tables have bits to spare for the
+ * logarithms that cancel in K − D, and below 1e-20 that difference is 1 to all digits.
+ *
+ * @noinline
  */
-export function slopeOfK(parameter: Parameter): number {
+export function withSlopeOfK(parameter: Parameter): Parts {
   const { hi, lo } = lookUp(K_TABLE, parameter);
   const other = lookUp(D_TABLE, parameter);
-  return (parameter.mc < 1e-20 ? 0.5 : 0.5 * (hi - other.hi + (lo - other.lo))) / parameter.mc;
+  return parts(hi + lo, (parameter.mc < 1e-20 ? 0.5 : 0.5 * (hi - other.hi + (lo - other.lo))) / parameter.mc);
 }
 
-/** The same for any mc > 0. */
+/**
+ * E and dE/dm = −D / 2 (DLMF 19.4.2) likewise.
+ *
+ * @noinline
+ */
+function withSlopeOfE(parameter: Parameter): Parts {
+  return parts(rounded(lookUp(E_TABLE, parameter)), -0.5 * rounded(lookUp(D_TABLE, parameter)));
+}
+
+/** dK/dm for any mc > 0. */
 export function wideSlopeOfK(mc: Wide): Wide {
   return wideRD(wide(0), wide(1), mc).over(6);
 }
 
-/** dE/dm = −D / 2 (DLMF 19.4.2). */
-export function wideSlopeOfE(mc: Wide): Wide {
-  return wideCompleteD(mc).times(-0.5);
+function carefulSlope(given: Parameter, isK: boolean): number {
+  const parameter = wideParameter(given);
+  // E tends to |kc|, so that is the one case in which a slope remains at infinity.
+  if (typeof parameter === "number")
+    return parameter < 0 ? (!isK && given.form === "kc" ? Math.sign(given.given) : 0) : NaN;
+  const { mc } = parameter;
+  if (mc.sign() < 0) return NaN;
+  if (mc.sign() === 0) return !isK && given.form === "kc" ? 0 : (isK ? Infinity : -Infinity) * chainSign(given);
+  return (isK ? wideSlopeOfK(mc) : wideCompleteD(mc).times(-0.5)).times(wideChainFactor(given)).toNumber();
 }
 
 /** @noinline */
-function carefulSlope(given: Parameter, slope: (mc: Wide) => Wide, atOne: number): number {
-  const parameter = wideParameter(given);
-  // An infinite kc is the one case in which E keeps a slope, since it tends to |kc|.
-  if (typeof parameter === "number")
-    return parameter < 0 ? (slope === wideSlopeOfE && given.form === "kc" ? Math.sign(given.given) : 0) : NaN;
-  if (parameter.mc.sign() === 0) return atOne;
-  return parameter.mc.sign() < 0 ? NaN : slope(parameter.mc).times(wideChainFactor(given)).toNumber();
+function carefulPair(parameter: Parameter, integral: CompleteIntegral): Parts {
+  return parts(completeAt(integral, parameter), carefulSlope(parameter, integral === K));
 }
 
 /**
@@ -54,10 +67,9 @@ function carefulSlope(given: Parameter, slope: (mc: Wide) => Wide, atOne: number
  */
 export function ellipticK<M extends Modulus>(modulus: M): ModulusGradient<M> {
   const parameter = parameterOf("ellipticK", modulus);
-  const slope = isOrdinary(parameter.mc)
-    ? chainFactor(parameter) * slopeOfK(parameter)
-    : carefulSlope(parameter, wideSlopeOfK, chainSign(parameter) * Infinity);
-  return inModulus(parameter.form, completeAt(K, parameter), slope);
+  const isTuned = isOrdinary(parameter.mc);
+  const { hi, lo } = isTuned ? withSlopeOfK(parameter) : carefulPair(parameter, K);
+  return inModulus(parameter.form, hi, isTuned ? chainFactor(parameter) * lo : lo);
 }
 
 /**
@@ -70,8 +82,7 @@ export function ellipticK<M extends Modulus>(modulus: M): ModulusGradient<M> {
  */
 export function ellipticE<M extends Modulus>(modulus: M): ModulusGradient<M> {
   const parameter = parameterOf("ellipticE", modulus);
-  const slope = isOrdinary(parameter.mc)
-    ? -0.5 * chainFactor(parameter) * rounded(lookUp(D_TABLE, parameter))
-    : carefulSlope(parameter, wideSlopeOfE, parameter.form === "kc" ? 0 : -chainSign(parameter) * Infinity);
-  return inModulus(parameter.form, completeAt(E, parameter), slope);
+  const isTuned = isOrdinary(parameter.mc);
+  const { hi, lo } = isTuned ? withSlopeOfE(parameter) : carefulPair(parameter, E);
+  return inModulus(parameter.form, hi, isTuned ? chainFactor(parameter) * lo : lo);
 }

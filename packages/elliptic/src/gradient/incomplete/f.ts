@@ -7,7 +7,7 @@ import type { Modulus } from "../../modulus";
 import { parameterOf, type Parameter } from "../../parameter";
 import { rounded } from "../../parts";
 import { wideRD } from "../../wide/carlson";
-import { slopeOfK, wideSlopeOfK } from "../complete/k-and-e";
+import { wideSlopeOfK, withSlopeOfK } from "../complete/k-and-e";
 import { chainFactor, inPhi, type ModulusGradient } from "../modulus";
 import { carefulIntegrand, carefulSlopeInModulus, tunedAmplitude, type Slope } from "./amplitude";
 
@@ -47,6 +47,6 @@ export function ellipticF<M extends Modulus>(phi: number, modulus: M): ModulusGr
   const { turns, s, c, y } = amplitude;
   const z = c * c + s * s;
   let slope = s * rounded(rd(startAt(c * c, z, y, 0.5 * s * s), false));
-  if (turns !== 0) slope += 2 * turns * slopeOfK(parameter);
+  if (turns !== 0) slope += 2 * turns * withSlopeOfK(parameter).lo;
   return inPhi(parameter.form, value, Math.sqrt(z / y), (phi < 0 ? -slope : slope) * chainFactor(parameter));
 }
