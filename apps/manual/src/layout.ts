@@ -27,6 +27,7 @@ export const ENTRY_POINTS: readonly EntryPoint[] = [
   entryPoint("elliptic/batch", "elliptic/src/batch"),
   entryPoint("elliptic/complex", "elliptic/src/complex"),
   entryPoint("elliptic/methods", "elliptic/src/methods"),
+  entryPoint("elliptic/gradient", "elliptic/src/gradient"),
   entryPoint("elliptic/precise", "elliptic/src/precise"),
   entryPoint("fixed-point", "fixed-point/src"),
   entryPoint("gauss-quadrature", "gauss-quadrature/src"),

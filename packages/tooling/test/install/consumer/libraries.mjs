@@ -23,6 +23,7 @@ const elliptic = await load("elliptic");
 const methods = await load("elliptic/methods");
 const batch = await load("elliptic/batch");
 const complex = await load("elliptic/complex");
+const gradient = await load("elliptic/gradient");
 const precise = await load("elliptic/precise");
 const fixedPoint = await load("fixed-point");
 const quadrature = await load("gauss-quadrature");
@@ -48,6 +49,9 @@ for (const value of batch.ellipticF(new Float64Array(1001).fill(Math.PI / 2), { 
 assertClose(complex.ellipticK({ m: { re: 2, im: 0 } }).im, -K / Math.SQRT2);
 assertClose(complex.jInvariant({ re: 0, im: 2 }).re, 66 ** 3, 1e-14);
 assertClose(complex.weierstrass({ g2: 1, g3: 0 }).omega1.re, K);
+
+assertClose(gradient.ellipticK({ m: 0 }).m, Math.PI / 8);
+assertClose(gradient.carlsonRF(0, 0.5, 1).value, K);
 
 assert.equal(precise.ellipticK({ m: "1/2" }, { digits: 28 }), "1.854074677301371918433850347");
 

@@ -3,6 +3,7 @@
 import { ellipticK, type Modulus } from "@lemniscate/elliptic";
 import * as batch from "@lemniscate/elliptic/batch";
 import * as complex from "@lemniscate/elliptic/complex";
+import * as gradient from "@lemniscate/elliptic/gradient";
 import { byAgm, type Estimate } from "@lemniscate/elliptic/methods";
 import * as precise from "@lemniscate/elliptic/precise";
 import { findRoot } from "@lemniscate/fixed-point";
@@ -16,6 +17,7 @@ export const column: Float64Array = batch.ellipticK({ m: [0.25, 0.5] });
 export const estimates: Estimate[] = [byAgm.K(moduli[0]), findRoot(Math.cos, 1, 2), sumSeries((j) => 2 ** -j)];
 export const point: complex.Complex = complex.weierstrass({ g2: 1, g3: { re: 0, im: 1 } }).p(0.5);
 export const text: string = precise.ellipticF(1n, { m: "1/2" }, { digits: 50 });
+export const slopes: number[] = [gradient.ellipticK({ k: 0.5 }).k, gradient.jacobiElliptic(1, { mc: 0.5 }).sn.mc];
 export const rule: Rule = gaussRule(legendre, 5);
 
 // A variable escapes the check for excess properties, so it is the harder case.
@@ -45,6 +47,10 @@ complex.theta3(0, 0.5);
 complex.weierstrass({ g2: 1, omega3: point });
 // @ts-expect-error bare text could be k or m
 precise.ellipticK("0.5", { digits: 50 });
+// @ts-expect-error the derivative has the name that the modulus was given
+export const wrongName: number = gradient.ellipticF(1, { k: 0.5 }).m;
+// @ts-expect-error two keys could disagree
+gradient.ellipticK(twoKeys);
 
 // @ts-expect-error not a family
 gaussRule("legendre", 5);
