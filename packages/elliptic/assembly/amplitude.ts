@@ -5,7 +5,7 @@ import { fromLongSine } from "./delta";
 import { isOrdinary, MC, MC_LOW } from "./parameter";
 import { PERIOD_HIGH, PERIOD_LOW } from "./table";
 import { abs, add, addMul, any, atMost, both, choose, declineUnless, either, equal, floor, hasBit } from "./vector";
-import { less, mul, splat, squared, sub, times, timesSignOf, when } from "./vector";
+import { div, less, mul, splat, squared, sub, times, timesSignOf, when } from "./vector";
 
 const QUARTERS: usize = memory.data(COLUMN);
 export const TURNS: usize = memory.data(COLUMN);
@@ -34,7 +34,8 @@ export function reduceAmplitudes(column: usize, end: usize): bool {
     const quarters = floor(add(times(2 / Math.PI, phi), splat(0.5)));
     const rough = sub(sub(phi, times(HalfPiHigh, quarters)), times(HalfPiMiddle, quarters));
     const r = sub(rough, times(HalfPiLow, quarters));
-    const cotangent = add(splat(1), cotangentExcess(squared(r)));
+    const repair = when(equal(quarters, splat(1)), div(sub(sub(rough, r), splat(HalfPiLow)), r));
+    const cotangent = add(splat(1), sub(cotangentExcess(squared(r)), repair));
     const odd = hasBit(quarters, 1);
     const past = less(splat(0), r);
     const turns = floor(times(0.5, add(quarters, when(past, splat(1)))));

@@ -1,14 +1,13 @@
 // See src/complete/cel.ts.
 import { emit, get, INPUT_0, INPUT_1, INPUT_2, INPUT_3, STEP } from "./block";
-import { preparePi, weightedMean } from "./complete-pi";
+import { preparePi, weightedIntegral } from "./complete-pi";
 import { fromKcIn, isOrdinary, MC } from "./parameter";
-import { period } from "./period";
 import { abs, add, any, both, choose, declineUnless, div, less, mul, neg, not, splat, sub } from "./vector";
 import { timesSignOf, when } from "./vector";
 
-/** The weighted mean of two end values that have one sign. */
-function signedMean(i: usize, p: v128, near: v128, far: v128): v128 {
-  return timesSignOf(less(add(near, far), splat(0)), weightedMean(i, p, abs(near), abs(far)));
+/** The integral for two end values that have one sign. */
+function signedIntegral(i: usize, p: v128, near: v128, far: v128): v128 {
+  return timesSignOf(less(add(near, far), splat(0)), weightedIntegral(i, p, abs(near), abs(far)));
 }
 
 export function cel(end: usize): void {
@@ -33,8 +32,8 @@ export function cel(end: usize): void {
       p = choose(principal, div(gap, n), p);
     }
     const apart = less(mul(nearA, farB), splat(0));
-    let mean = signedMean(i, p, add(nearA, when(not(apart), nearB)), add(farA, when(not(apart), farB)));
-    if (any(apart)) mean = choose(apart, add(mean, signedMean(i, p, nearB, farB)), mean);
-    emit(i, mul(period(i), mean));
+    let value = signedIntegral(i, p, add(nearA, when(not(apart), nearB)), add(farA, when(not(apart), farB)));
+    if (any(apart)) value = choose(apart, add(value, signedIntegral(i, p, nearB, farB)), value);
+    emit(i, value);
   }
 }

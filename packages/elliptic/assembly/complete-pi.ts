@@ -3,7 +3,7 @@ import { COLUMN, emit, get, INPUT_0, put, STEP } from "./block";
 import { AGM_STEPS, isOrdinary, M, MC, needsPreparing } from "./parameter";
 import { sumError } from "./rounding";
 import { period, preparePeriods } from "./period";
-import { K_TABLE } from "./table";
+import { K_TABLE, PERIOD_HIGH, PERIOD_LOW } from "./table";
 import { abs, add, addMul, any, both, choose, declineUnless, div, less, mul, splat, sqrt, squared } from "./vector";
 import { atMost, min, sub, times, timesSignOf, when } from "./vector";
 
@@ -33,7 +33,7 @@ export function preparePi(end: usize): void {
   }
 }
 
-export function weightedMean(i: usize, p: v128, near: v128, far: v128): v128 {
+export function weightedIntegral(i: usize, p: v128, near: v128, far: v128): v128 {
   let farIsHigher = less(near, far);
   let low = min(near, far);
   let gap = abs(sub(far, near));
@@ -60,13 +60,9 @@ export function weightedMean(i: usize, p: v128, near: v128, far: v128): v128 {
   }
   const a = get(AGM, i);
   const root = sqrt(p);
-  const share = div(choose(farIsHigher, root, a), add(a, root));
-  return add(low, addMul(addMul(lowLost, gapLost, share), gap, share));
-}
-
-/** K times the weighted mean. */
-export function weightedIntegral(i: usize, p: v128, near: v128, far: v128): v128 {
-  return mul(period(i), weightedMean(i, p, near, far));
+  const share = div(choose(farIsHigher, mul(period(i), root), splat(Math.PI / 2)), add(a, root));
+  const small = addMul(addMul(mul(get(PERIOD_LOW, i), low), period(i), lowLost), gapLost, share);
+  return addMul(addMul(small, gap, share), get(PERIOD_HIGH, i), low);
 }
 
 export function ellipticPi(end: usize): void {

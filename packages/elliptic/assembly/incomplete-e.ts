@@ -7,8 +7,8 @@ import { isOrdinary, M, MC } from "./parameter";
 import { duplicateRD } from "./rd";
 import { preparePeriods, swings } from "./period";
 import { E_TABLE } from "./table";
-import { abs, add, addMul, all, any, atMost, both, choose, div, either, less, mul, neg, not, splat } from "./vector";
-import { sqrt, squared, times, timesSignOf, when } from "./vector";
+import { abs, add, addMul, all, any, atMost, both, choose, div, either, less, mul, not, splat } from "./vector";
+import { sqrt, squared, sub, times, timesSignOf, when } from "./vector";
 
 /** The terms of E / s that are not R_F. */
 const REST: usize = memory.data(COLUMN);
@@ -54,7 +54,11 @@ export function ellipticEInc(end: usize): void {
     const compensated = either(isNegative(i), swings(i));
     put(REST, i, when(not(compensated), div(mul(get(M, i), get(C, i)), sqrt(mul(y, z)))));
     put(TANGENTIAL, i, any(swings(i)) ? when(swings(i), sqrt(div(y, mul(x, z)))) : splat(0));
-    const factor = mul(choose(swings(i), neg(get(MC, i)), mul(abs(get(M, i)), share(i))), square);
+    const factor = choose(
+      swings(i),
+      sub(x, y),
+      choose(isNegative(i), sub(y, z), mul(mul(get(M, i), get(MC, i)), square)),
+    );
     const last = choose(swings(i), x, choose(isNegative(i), z, y));
     duplicateRD(i, choose(swings(i), y, x), choose(isNegative(i), y, z), last, factor, compensated);
   }

@@ -5,18 +5,19 @@ import { low, overRoot } from "./elementary";
 import { MC, MC_LOW } from "./parameter";
 import { productError, squareError, sumError } from "./rounding";
 import { D_TABLE, lookUp, PERIOD_HIGH, PERIOD_LOW } from "./table";
-import { add, addMul, all, any, atMost, both, choose, declineUnless, div, either, equal, less, mul } from "./vector";
+import { add, addMul, all, any, atMost, both, choose, declineUnless, div, either, equal, mul } from "./vector";
 import { splat, sqrt, squared, sub, subMul, times, when } from "./vector";
 
 export function duplicateRD(i: usize, x: v128, y: v128, z0: v128, factor: v128, compensated: v128): void {
   const enough = startThirdKind(i, x, y, z0, z0);
-  const leastWeight = choose(compensated, splat(4), splat(2));
   let z = z0;
   let total = splat(0);
   let weight = splat(1);
   let sum = splat(0);
   let lost = splat(0);
-  for (let active = i64x2.splat(-1); any(active); active = either(less(weight, leastWeight), less(total, enough))) {
+  const forced = choose(compensated, splat(2), splat(1));
+  let active = either(atMost(total, enough), equal(weight, forced));
+  while (any(active)) {
     const rootZ = sqrt(z);
     total = add(total, when(active, increment(sqrt(add(x, total)), sqrt(add(y, total)), rootZ)));
     const next = add(z0, total);
@@ -34,6 +35,7 @@ export function duplicateRD(i: usize, x: v128, y: v128, z0: v128, factor: v128, 
     z = next;
     sum = add(sum, term);
     weight = add(weight, when(active, weight));
+    active = either(atMost(total, enough), equal(weight, forced));
   }
   putProgress(i, total, weight);
   putSum(i, sum, lost, factor);

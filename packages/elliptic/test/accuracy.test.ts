@@ -7,7 +7,9 @@ import { LIMITS } from "./limits";
 import { call, columnsOf } from "./support";
 
 const folder = process.env.FIXTURES ?? join(import.meta.dirname, "fixtures");
-const suites = readdirSync(folder).flatMap((file) => JSON.parse(readFileSync(join(folder, file), "utf8")));
+const worstCases = join(import.meta.dirname, "worst-cases/fixtures/mpmath.json");
+const paths = [...readdirSync(folder).map((file) => join(folder, file)), worstCases];
+const suites = paths.flatMap((path) => JSON.parse(readFileSync(path, "utf8")));
 
 test.each(suites)("$fn, $regime", ({ fn, form, rows }) => {
   const [name, part] = fn.split(".");

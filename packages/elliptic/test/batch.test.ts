@@ -57,6 +57,15 @@ test.each(VARIANTS.filter(([, form, count]) => count > 1 && !form?.startsWith("k
   },
 );
 
+test.each([
+  ["carlsonRD", "nearly equal arguments", [between(0.9, 1.1), between(0.9, 1.1), between(0.9, 1.1)]],
+  ["carlsonRJ", "nearly equal arguments", [between(0.9, 1.1), between(0.9, 1.1), between(0.9, 1.1), between(0.9, 1.1)]],
+  ["carlsonRJ", "principal values", [decades(-2, 1), decades(-2, 1), decades(-2, 1), between(-1, 0)]],
+])("%s has the scalar function's bits on %s", (name, _, arbitraries) => {
+  const columns = arbitraries.map((arbitrary, j) => sample(arbitrary, 3000, j + 1));
+  expectScalarBits(batch, name, undefined, columns);
+});
+
 test("every function of the main entry point is there", () => {
   expect(Object.keys(batch).sort()).toEqual([...Object.keys(scalar), "backend"].sort());
 });

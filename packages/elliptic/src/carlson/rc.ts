@@ -30,15 +30,21 @@ function byDuplication({ hi: x, lo: y }: Parts): Parts {
   const principal = y < 0;
   const gap = principal ? x : x - y;
   const first = principal ? x - y : x;
-  let second = Math.abs(y);
-  second = 2 * (second + Math.sqrt(second * first));
-  second = 2 * (second + Math.sqrt(second * (second + gap)));
-  second = 2 * (second + Math.sqrt(second * (second + gap)));
+  const size = Math.abs(y);
+  const root1 = Math.sqrt(size * first);
+  const once = 2 * (size + root1);
+  const root2 = Math.sqrt(once * (once + gap));
+  const twice = 2 * (once + root2);
+  const root3 = Math.sqrt(twice * (twice + gap));
+  const second = 2 * (twice + root3);
+  // The sums lose the most to rounding, and each later step multiplies that by about 4. The last two have terms of like
+  // size, so one subtraction finds nearly all that they lost.
+  const lost = 8 * (once - (once + root2 - root2)) + 2 * (twice - (twice + root3 - root3));
 
   // A 26-bit guess at a root has an exact square, which shows how far off it is.
   const inverse = 1 / (second + gap);
   const guess = upperHalf(Math.sqrt(second + gap) * inverse);
-  let miss = 1 - guess * guess * second - guess * guess * gap;
+  let miss = 1 - guess * guess * second - guess * guess * (gap + lost);
   let factor = 8;
   if (principal) {
     const share = upperHalf(Math.sqrt(Math.abs(x) / first));

@@ -22,8 +22,9 @@ export function rd(state: Duplication, compensated: boolean): Parts {
   let weight = 1;
   let sum = 0;
   let lost = 0;
-  // The tail is less accurate than the terms, so one step at least, or two, shrinks its share.
-  while (weight < (compensated ? 4 : 2) || total < enough) {
+  // After a step the tail is less accurate than compensated terms, so a second step shrinks its share. The other sum
+  // always takes one, which is quicker than the care that the series needs when it stands alone.
+  while (total <= enough || weight === (compensated ? 2 : 1)) {
     const rootX = Math.sqrt(x + total);
     const rootY = Math.sqrt(y + total);
     const rootZ = Math.sqrt(z);

@@ -29,7 +29,8 @@ export function rf(state: Duplication): Parts {
   const dz = (mean - z) * inverse;
   const e2 = dx * dy - dz * dz;
   const e3 = dx * dy * dz;
-  const series = firstKindSeries(e2, e3);
+  // What the deviations do sum to is the rounding of the mean.
+  const series = firstKindSeries(e2, e3) + (dx + dy + dz) * (1 / 6);
 
   // A 26-bit guess at 1 / √mean has an exact square, which shows how far off it is, and an exact product with half
   // of the factor. So the rest rounds only once.

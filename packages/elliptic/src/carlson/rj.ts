@@ -5,16 +5,23 @@ import { wideRJ } from "../wide/carlson";
 import { areModerate, countZeros, Moderate } from "./domain";
 import { startAt, type Duplication } from "./duplication";
 import { areModerateForRC, rc } from "./rc";
-import { rcOfOne } from "./rc-of-one";
+import { rcOfSquare } from "./rc-of-one";
 import { rfAlongside } from "./rf";
+import { errorOfElementary, errorOfFirstKind, errorOfThirdKind } from "./rounding";
 import { enoughForThirdKind, withTail } from "./third-kind-tail";
 
 /** Each factor 4 by which p leads the other arguments costs one more duplication, and its rounding. */
 const GREATEST_LEAD = 4096;
 
 /**
+ * R_F and R_C are each good to about 2 ulp, and R_J to 4. If cancellation magnifies 2 ulp by more than this, the limit of
+ * 6 is in reach, and the rounding errors are worth the time to find.
+ */
+const GREATEST_GAIN = 3;
+
+/**
  * factor · R_J / 3 for moderate arguments and p > 0, by at most 18 duplications (Carlson, Numer. Algorithms 10, 1995):
- * R_J(x, y, z, p) = 2 R_J(x + λ, y + λ, z + λ, p + λ) + 6 R_C(1, 1 + δ / d²) / d,
+ * R_J(x, y, z, p) = 2 R_J(x + λ, y + λ, z + λ, p + λ) + 6 R_C(d², d² + δ),
  * where d = (√p + √x)(√p + √y)(√p + √z), and δ = (p − x)(p − y)(p − z) is the same at every step.
  */
 export function rj(state: Duplication): Parts {
@@ -26,7 +33,7 @@ export function rj(state: Duplication): Parts {
   let weight = 1;
   let sum = 0;
   let lost = 0;
-  while (weight < 4 || total < enough) {
+  while (total <= enough) {
     const p = p0 + total;
     const rootX = Math.sqrt(x + total);
     const rootY = Math.sqrt(y + total);
@@ -36,10 +43,9 @@ export function rj(state: Duplication): Parts {
     const even = p * (rootX + rootY + rootZ) + rootX * rootY * rootZ;
     const odd = Math.sqrt(p) * (p0 + total);
 
-    const inverse = 1 / (even + odd);
-    const term = 2 * weight * factor * inverse * rcOfOne(2 * odd * inverse, delta * inverse * inverse);
-    lost += sumError(sum, term, sum + term);
-    sum += term;
+    const { hi, lo } = rcOfSquare(2 * weight * factor, even + odd, 2 * odd, delta);
+    lost += sumError(sum, hi, sum + hi) + lo;
+    sum += hi;
     weight *= 2;
   }
   state.mean = mean;
@@ -62,7 +68,8 @@ function tradedRJ({ x, y, z, p }: Duplication): Parts {
   const w = p < 0 ? most : least;
   const gap = ddSum(p, -w);
   const uGap = ddSum(u, -w);
-  const q = ddDiv(ddAdd(ddMul(ddSum(p, -u), dd(w)), ddMul(uGap, dd(v))), gap);
+  const inverse = ddDiv(dd(1), gap);
+  const q = ddMul(ddAdd(ddMul(ddSum(p, -u), dd(w)), ddMul(uGap, dd(v))), inverse);
 
   // R_C is homogeneous, so dividing by the largest argument in place of w only leaves a factor.
   const first = (u * v) / most;
@@ -71,17 +78,26 @@ function tradedRJ({ x, y, z, p }: Duplication): Parts {
   const { hi, lo } = rc(first, second);
   const share = p < 0 ? 1 : Math.sqrt(least / most);
 
-  const weight = ddDiv(ddMul(uGap, ddSum(w, -v)), gap);
-  const scale = ddDiv(dd(3), gap);
+  const weight = ddMul(ddMul(uGap, ddSum(w, -v)), inverse);
+  const scale = ddMul(dd(3), inverse);
   const state = startAt(x, y, z, weight.hi);
   state.p = q.hi;
   const { hi: third, lo: thirdLow } = rj(state);
-  const symmetric = rfAlongside(state, 1);
+  const { hi: symmetric, lo: symmetricLow } = rfAlongside(state, 1);
 
-  const difference = ddSum(symmetric.hi, -share * hi);
+  const difference = ddSum(symmetric, -share * hi);
   const sum = ddSum(difference.hi, third);
-  const repair = weight.hi === 0 ? 0 : (third + thirdLow) * (weight.lo / weight.hi);
-  const low = symmetric.lo - share * lo + thirdLow + (difference.lo + sum.lo + repair);
+  // R_J varies as a power of q between 0 and −1, so taking −1/2 makes up for most of the rounding of q.
+  const qShare = (0.5 * q.lo) / q.hi;
+  const repair = weight.hi === 0 ? 0 : (third + thirdLow) * (weight.lo / weight.hi - qShare);
+  let low = symmetricLow - share * lo + thirdLow + (difference.lo + sum.lo + repair);
+  // The unit of the error never falls to 0 with the sum, since the derivative in p is about half of the R_C term.
+  const size = greater(Math.abs(sum.hi + low), 0.5 * hi);
+  if (p < 0 && symmetric + hi + 2 * Math.abs(third) > GREATEST_GAIN * size) {
+    low += errorOfElementary(parts(hi, p), state).hi + hi * qShare;
+    low -= third * errorOfThirdKind(state).hi;
+    if (symmetric > 0.5 * GREATEST_GAIN * size) low -= symmetric * errorOfFirstKind(state).hi;
+  }
   const value = ddProduct(sum.hi, scale.hi);
   return parts(value.hi, value.lo + (low * scale.hi + (sum.hi + low) * scale.lo));
 }

@@ -1,20 +1,19 @@
 import { requireNumber, wide, type Wide } from "@lemniscate/core";
-import { K_TABLE } from "../coefficients/k-table";
 import { isOrdinary, parameterFrom } from "../parameter";
 import { rounded } from "../parts";
 import { wideK } from "../wide/agm";
 import { wideRC } from "../wide/carlson";
 import { wideCompletePi, wideWeightedMean } from "../wide/complete";
-import { lookUp } from "./table";
-import { weightedMean } from "./weighted-mean";
+import { weightedIntegral } from "./weighted-mean";
 
 /**
  * The integral is linear in a and b. Its two parts are taken together if they have one sign, and otherwise apart, so that
  * they cancel only in the last step.
  */
 function tunedCel(kc: number, p: number, a: number, b: number): number {
-  const mc = kc * kc;
-  // The end values of the two parts, as `weightedMean` takes them.
+  const parameter = parameterFrom("kc", kc);
+  const { mc } = parameter;
+  // The end values of the two parts, as `weightedIntegral` takes them.
   let nearA = a;
   let farA = 0;
   let nearB = 0;
@@ -30,9 +29,9 @@ function tunedCel(kc: number, p: number, a: number, b: number): number {
   const apart = nearA * farB < 0;
   const near = apart ? nearA : nearA + nearB;
   const far = apart ? farA : farA + farB;
-  let mean = (near + far < 0 ? -1 : 1) * rounded(weightedMean(mc, p, Math.abs(near), Math.abs(far)));
-  if (apart) mean += (farB < 0 ? -1 : 1) * rounded(weightedMean(mc, p, Math.abs(nearB), Math.abs(farB)));
-  return rounded(lookUp(K_TABLE, parameterFrom("kc", kc))) * mean;
+  let value = (near + far < 0 ? -1 : 1) * rounded(weightedIntegral(parameter, p, Math.abs(near), Math.abs(far)));
+  if (apart) value += (farB < 0 ? -1 : 1) * rounded(weightedIntegral(parameter, p, Math.abs(nearB), Math.abs(farB)));
+  return value;
 }
 
 /** For finite arguments, and kc and p not 0. */

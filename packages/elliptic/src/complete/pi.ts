@@ -1,22 +1,19 @@
 import { requireNumber, wide } from "@lemniscate/core";
-import { K_TABLE } from "../coefficients/k-table";
 import type { Modulus } from "../modulus";
 import { isOrdinary, parameterOf, type Parameter } from "../parameter";
 import { rounded } from "../parts";
 import { wideCompletePi } from "../wide/complete";
 import { wideParameter } from "../wide/parameter";
-import { lookUp } from "./table";
-import { weightedMean } from "./weighted-mean";
+import { weightedIntegral } from "./weighted-mean";
 
 /** Π for an ordinary mc and |1 − n|. */
 export function tunedPi(n: number, parameter: Parameter): number {
   const { m, mc } = parameter;
-  const firstKind = rounded(lookUp(K_TABLE, parameter));
   const nc = 1 - n;
-  if (nc > 0) return firstKind * rounded(weightedMean(mc, nc, 1, 1 / nc));
+  if (nc > 0) return rounded(weightedIntegral(parameter, nc, 1, 1 / nc));
   // K − Π(m / n) (DLMF 19.6.5), with the difference taken under the integral sign.
   const gap = mc - nc;
-  return (m > 0 ? -1 : 1) * firstKind * rounded(weightedMean(mc, gap / n, 0, Math.abs(m) / gap));
+  return (m > 0 ? -1 : 1) * rounded(weightedIntegral(parameter, gap / n, 0, Math.abs(m) / gap));
 }
 
 function carefulPi(n: number, given: Parameter): number {

@@ -1,10 +1,10 @@
-import { requireNumber } from "@lemniscate/core";
+import { productError, requireNumber, squareError, sumError } from "@lemniscate/core";
 import { startAt } from "../carlson/duplication";
 import { rd } from "../carlson/rd";
 import { D_TABLE } from "../coefficients/d-table";
 import type { Modulus } from "../modulus";
 import { parameterOf } from "../parameter";
-import { parts, rounded, type Parts } from "../parts";
+import { parts, type Parts } from "../parts";
 import { wideCompleteD } from "../wide/complete";
 import { carefulIncomplete, wideD, type IncompleteIntegral } from "../wide/incomplete";
 import { atAmplitude, type AmplitudeFunction } from "./amplitude";
@@ -16,9 +16,19 @@ const CAREFUL: IncompleteIntegral = {
   grows: false,
 };
 
-/** DLMF 19.25.13. */
+/**
+ * DLMF 19.25.13. R_D falls about as 1 / z, so D is nearly proportional to s · s² / z, and the roundings of those factors are
+ * made up for.
+ */
 function partialD({ s, c, y }: Amplitude): Parts {
-  return parts(s * rounded(rd(startAt(c * c, y, c * c + s * s, s * s), true)), 0);
+  const square = s * s;
+  const x = c * c;
+  const z = x + square;
+  const { hi, lo } = rd(startAt(x, y, z, square), true);
+  const squareLow = squareError(s, square);
+  const zLow = sumError(x, square, z) + squareError(c, x) + squareLow;
+  const repair = (hi + lo) * (squareLow / square - zLow / z);
+  return parts(s * hi, productError(s, hi, s * hi) + s * (lo + repair));
 }
 
 export const SINE_SQUARED: AmplitudeFunction = {

@@ -29,15 +29,15 @@ export function partialE(amplitude: Amplitude): Parts {
   const x = c * c;
   const z = x + square;
   if (mc < 0) {
-    // DLMF 19.25.11.
-    const second = rd(startAt(y, z, x, -mc * square), true);
+    // DLMF 19.25.11. With x − y for −mc s², an error in x or y only changes m, to which E is not sensitive.
+    const second = rd(startAt(y, z, x, x - y), true);
     return parts(s * (second.hi + (second.lo + Math.sqrt(y / (x * z)))), 0);
   }
   const negative = m < 0; // DLMF 19.25.9 if so, or else 19.25.10
   const share = negative ? 1 : mc;
   const algebraic = negative ? 0 : (m * c) / Math.sqrt(y * z);
   if (mc === 0) return parts(0, s * algebraic);
-  const state = startAt(x, negative ? y : z, negative ? z : y, Math.abs(m) * share * square);
+  const state = startAt(x, negative ? y : z, negative ? z : y, negative ? y - z : m * mc * square);
   const rest = s * (algebraic + rounded(rd(state, negative)));
   return parts(rounded(rfAlongside(state, share * s)), rest);
 }

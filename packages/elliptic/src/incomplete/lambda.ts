@@ -1,7 +1,5 @@
 import { dd, DD_PI, ddDiv, ddMul, ddSqrt, ddSub, ddSum, requireNumber, wide } from "@lemniscate/core";
-import { K_TABLE } from "../coefficients/k-table";
-import { lookUp } from "../complete/table";
-import { weightedMean } from "../complete/weighted-mean";
+import { weightedIntegral } from "../complete/weighted-mean";
 import type { Modulus } from "../modulus";
 import { isOrdinary, parameterOf, type Parameter } from "../parameter";
 import { parts, type Parts } from "../parts";
@@ -25,10 +23,8 @@ function tunedLambda(amplitude: Amplitude, parameter: Parameter): Parts {
   const exactM = ddSub(dd(1), dd(mc, mcLow));
   const p = deltaSquared(amplitude, m, exactM.hi - m + exactM.lo) / (c * c);
   const factor = ddMul(ddSqrt(ddDiv(dd(p), ddSum(c * c, s * s))), ddDiv(dd(2 * s), DD_PI));
-  const firstKind = lookUp(K_TABLE, parameter);
-  const scale = ddMul(factor, dd(firstKind.hi, firstKind.lo));
-  const mean = weightedMean(mc, p, 1, mc / p);
-  const value = ddMul(scale, ddSum(mean.hi, mean.lo));
+  const integral = weightedIntegral(parameter, p, 1, mc / p);
+  const value = ddMul(factor, ddSum(integral.hi, integral.lo));
   return parts(2 * turns, value.hi);
 }
 

@@ -31,15 +31,19 @@ function reduce(amplitude: Amplitude): void {
   const rough = size * (2 / Math.PI) + 0.5;
   let quarters = 0;
   let r = size;
+  let repair = 0;
   if (rough >= 1 && rough < 2) {
     quarters = 1;
-    r = size - HalfPi.High - HalfPi.Middle - HalfPi.Low;
+    const exact = size - HalfPi.High - HalfPi.Middle;
+    r = exact - HalfPi.Low;
+    // Only s / c matters, so the cotangent can make up for the rounding of r. After more turns, that has little weight.
+    repair = (exact - r - HalfPi.Low) / r;
   } else if (rough >= 2) {
     quarters = rough | 0;
     r = size - quarters * HalfPi.High - quarters * HalfPi.Middle - quarters * HalfPi.Low;
   }
 
-  const cotangent = 1 + cotangentExcess(r * r); // times r
+  const cotangent = 1 + (cotangentExcess(r * r) - repair); // times r
   amplitude.quarters = quarters;
   if (quarters & 1) {
     const past = +(r > 0);
