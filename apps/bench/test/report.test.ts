@@ -16,6 +16,11 @@ test("a page is never left with stale or lost figures", () => {
   expect(() => fill(page(1, 2), { A: "1", "B b": "2", C: "3" })).toThrow('no place for the figures "C"');
 });
 
+test("a partial run keeps the other figures, and still loses none of its own", () => {
+  expect(fill(page("old", "older"), { A: "1" }, true)).toBe(page("1", "older"));
+  expect(() => fill(page(1, 2), { C: "3" }, true)).toThrow('no place for the figures "C"');
+});
+
 test("figures are rounded, and missing ones are dashes", () => {
   const values = [0.012345, 12_345, 2.6e15, Infinity, NaN, undefined];
   expect(values.map((value) => figure(value))).toEqual(["0.0123", "12,300", "3e15", "∞", "–", "–"]);

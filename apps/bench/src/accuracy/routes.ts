@@ -21,7 +21,8 @@ const POINTS_PER_DEGREE = 130;
 /** Above this degree such a batch for every row would take too long, and a small one is used. */
 const MAX_BATCH_DEGREE = 100;
 
-function ellipticRoutes(name: string, part: string | undefined, { form }: Suite, inputs: number[][]): Values[] {
+export function ellipticRoutes({ fn, form }: Pick<Suite, "fn" | "form">, inputs: number[][]): Values[] {
+  const [name, part] = fn.split(".");
   const call = <T>(f: Untyped, args: unknown[]): T => {
     const given = form ? args.with(-1, { [form]: args.at(-1) }) : args;
     return part ? f<Record<string, T>>(...given)[part] : f<T>(...given);
@@ -60,5 +61,5 @@ export function ourRoutes(suite: Suite): Values[] {
   if (isRule(name)) return [ruleValues(name, part, inputs)];
   if (isFamily(name)) return familyRoutes(name, part, inputs);
   if (name in gauss) return [inputs.map((args) => member(gauss, name)(...args))];
-  return ellipticRoutes(name, part, suite, inputs);
+  return ellipticRoutes(suite, inputs);
 }
