@@ -8,3 +8,7 @@ export { generalizedLaguerre, laguerre } from "./classical/laguerre";
 export { legendre } from "./classical/legendre";
 export { defineFamily, type FamilyDefinition } from "./define-family";
 export type { Classical, Family, Recurrence } from "./family";
+export { associatedLegendre } from "./harmonics/associated-legendre";
+export { realSphericalHarmonics } from "./harmonics/real-spherical-harmonics";
+export { sphericalHarmonic } from "./harmonics/spherical-harmonic";
+export { zernike } from "./harmonics/zernike";
