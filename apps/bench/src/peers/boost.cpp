@@ -12,6 +12,7 @@
 #include <boost/math/special_functions/jacobi_zeta.hpp>
 #include <boost/math/special_functions/laguerre.hpp>
 #include <boost/math/special_functions/legendre.hpp>
+#include <boost/math/special_functions/spherical_harmonic.hpp>
 #include <boost/version.hpp>
 
 #include "driver.hpp"
@@ -50,6 +51,11 @@ template <class Policy> double nome(double k) {
   return std::exp(-M_PI * ellint_1(std::sqrt(1 - k * k), Policy()) / ellint_1(k, Policy()));
 }
 
+// For m >= 0.
+double zernike(unsigned n, unsigned m, double rho, double angle) {
+  return std::pow(rho, m) * jacobi((n - m) / 2, 0.0, double(m), 2 * rho * rho - 1) * std::cos(m * angle);
+}
+
 template <class Policy> Passes passes() {
   return {
       {"ellipticK:k", EACH(ellint_1(a[0], Policy()))},
@@ -79,6 +85,8 @@ template <class Policy> Passes passes() {
       {"chebyshevU.evaluate", EACH(chebyshev_u(unsigned(a[0]), a[1], Policy()))},
       {"hermite.evaluate", EACH(hermite(unsigned(a[0]), a[1], Policy()))},
       {"laguerre.evaluate", EACH(laguerre(unsigned(a[0]), a[1], Policy()))},
+      {"timing/associatedLegendre", EACH(legendre_p(int(a[0]), int(a[1]), a[2], Policy()))},
+      {"timing/sphericalHarmonic", EACH(spherical_harmonic(unsigned(a[0]), int(a[1]), a[2], a[3], Policy()).real())},
       // These two take no policy.
       {"gegenbauer.evaluate", EACH(gegenbauer(unsigned(a[0]), a[2], a[1]))},
       {"jacobi.evaluate", EACH(jacobi(unsigned(a[0]), a[2], a[3], a[1]))},
@@ -86,6 +94,7 @@ template <class Policy> Passes passes() {
       {"timing/legendre.derivative", EACH(legendre_p_prime(int(a[0]), a[1], Policy()))},
       {"timing/generalizedLaguerre.evaluate", EACH(laguerre(unsigned(a[0]), unsigned(a[2]), a[1], Policy()))},
       // No peer has these, so they are written as a user of Boost would write them.
+      {"timing/zernike", EACH(zernike(a[0], a[1], a[2], a[3]))},
       {"timing/cel", EACH(cel<Policy>(a[0], a[1], a[2], a[3]))},
       {"timing/nome:k", EACH(nome<Policy>(a[0]))},
       {"timing/inverseSn:k", EACH(ellint_1(a[1], std::asin(a[0]), Policy()))},

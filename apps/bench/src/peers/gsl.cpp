@@ -107,6 +107,24 @@ double kepler_by_newton(Row row) {
   return solver->root;
 }
 
+// A row is the greatest degree and a direction. GSL's array is made, and every sine and cosine by rotation, which is the
+// fastest way. Only the harmonic that speed/harmonics.ts keeps is multiplied out, so GSL does less of the work than we do.
+double real_harmonic(Row a) {
+  static std::vector<double> legendre, cosines, sines;
+  const int degree = a[0];
+  legendre.resize(gsl_sf_legendre_array_n(degree)), cosines.resize(degree + 1), sines.resize(degree + 1);
+  const double square = a[1] * a[1] + a[2] * a[2], planar = std::sqrt(square), c = a[1] / planar, s = a[2] / planar;
+  gsl_sf_legendre_array(GSL_SF_LEGENDRE_SPHARM, degree, a[3] / std::sqrt(square + a[3] * a[3]), legendre.data());
+  cosines[0] = 1, sines[0] = 0;
+  for (int m = 1; m <= degree; m++) {
+    cosines[m] = cosines[m - 1] * c - sines[m - 1] * s;
+    sines[m] = sines[m - 1] * c + cosines[m - 1] * s;
+  }
+  const int kept = int(std::abs(a[1]) * 1e9) % ((degree + 1) * (degree + 1)), l = std::sqrt(kept), m = kept - l * (l + 1);
+  const double turn = m == 0 ? 1 : M_SQRT2 * (m > 0 ? cosines[m] : sines[-m]);
+  return legendre[gsl_sf_legendre_array_index(l, std::abs(m))] * turn;
+}
+
 int main(int, char **arguments) {
   gsl_set_error_handler_off();
   Passes passes{
@@ -132,6 +150,9 @@ int main(int, char **arguments) {
       {"laguerre.evaluate", EACH(gsl_sf_laguerre_n(int(a[0]), 0, a[1]))},
       {"generalizedLaguerre.evaluate", EACH(gsl_sf_laguerre_n(int(a[0]), a[2], a[1]))},
       {"gegenbauer.evaluate", EACH(gsl_sf_gegenpoly_n(int(a[0]), a[2], a[1]))},
+      {"timing/realSphericalHarmonics", EACH(real_harmonic(a))},
+      {"timing/associatedLegendre", EACH(gsl_sf_legendre_Plm(int(a[0]), int(a[1]), a[2]))},
+      {"timing/sphericalHarmonic", EACH(gsl_sf_legendre_sphPlm(int(a[0]), int(a[1]), std::cos(a[2])) * std::cos(a[1] * a[3]))},
       // A row is n and the parameters, and makes a whole rule.
       {"timing/gaussLegendre", EACH(legendre(a[0])[0][0])},
       {"timing/gaussHermite", EACH(first_node(gsl_integration_fixed_hermite, a[0], 0, 0, 0))},

@@ -65,6 +65,16 @@ def first_node(roots: Callable[..., tuple[np.ndarray, np.ndarray]]) -> Prepare:
     return prepare
 
 
+def spherical_harmonic(columns: np.ndarray, out: np.ndarray, _size: int) -> Pass:
+    """For timing. A row is l, m and the two angles, and the real part is kept."""
+    degrees, orders = columns[:2].astype("long")
+
+    def run() -> None:
+        out[:] = special.sph_harm_y(degrees, orders, columns[2], columns[3]).real
+
+    return run
+
+
 RULES = {
     "gaussLegendre": special.roots_legendre,
     "gaussHermite": special.roots_hermite,
@@ -91,6 +101,8 @@ FUNCTIONS: dict[str, Prepare] = {
     "generalizedLaguerre.evaluate": polynomial(special.eval_genlaguerre),
     "gegenbauer.evaluate": polynomial(special.eval_gegenbauer),
     "jacobi.evaluate": polynomial(special.eval_jacobi),
+    "timing/associatedLegendre": ufunc(special.lpmv, arrange=lambda columns: [columns[1], columns[0], columns[2]]),
+    "timing/sphericalHarmonic": spherical_harmonic,
     **{f"{name}.{part}": rule(f, j) for name, f in RULES.items() for j, part in enumerate(["node", "weight"])},
     **{f"timing/{name}": first_node(f) for name, f in RULES.items()},
 }

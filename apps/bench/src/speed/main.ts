@@ -52,7 +52,7 @@ async function bench(command: Command, time: Timer, native: NativePeer[], missin
     const rows: string[] = [];
     for (const [title, races] of groups) {
       if (title === "Sums") figures.Sums = sumsTable(races);
-      else if (title === "Solvers") figures.Solvers = raceTable(races, names);
+      else if (title === "Solvers" || title === "Harmonics") figures[title] = raceTable(races, names);
       else rows.push(folded(title, raceTable(races, names)));
     }
     figures["Every row"] = paragraphs(...rows);

@@ -6,6 +6,7 @@ import { batchFunction, familyOf, isFamily, isRule, member, scalarFunction, type
 import { nearly } from "../peers/convention";
 import { LIBRARIES, type Scalar } from "../peers/javascript";
 import { complexPass } from "./complex/passes";
+import { HARMONIC_CALLS } from "./harmonics";
 import { drawColumns } from "./inputs";
 import type { Job, OurRoute } from "./job";
 import { precisePass } from "./precise/workloads";
@@ -105,6 +106,7 @@ function gradientCall(workload: Workload, firstRow: number[]): Scalar {
 
 function scalarCall(workload: Workload): Scalar {
   if (workload.fn in SOLVER_CALLS) return SOLVER_CALLS[workload.fn];
+  if (workload.fn in HARMONIC_CALLS) return HARMONIC_CALLS[workload.fn](workload);
   if (isRule(workload.fn)) return ruleCall(workload);
   return isFamily(nameOf(workload)) ? polynomialCall(workload) : ellipticCall(workload);
 }

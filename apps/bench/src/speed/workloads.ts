@@ -95,6 +95,12 @@ const RATE = uniform(0.5, 2);
 const RATIO = uniform(0.1, 0.9);
 const ORBIT = [uniform(0, 0.9), uniform(0.1, 3)];
 
+const POLAR = uniform(0, Math.PI);
+const AZIMUTH = uniform(-Math.PI, Math.PI);
+
+const harmonicSet = (lMax: number, count: number): Workload =>
+  plain("realSphericalHarmonics", `the whole set to l = ${lMax}`, [lMax, T, T, T], count);
+
 /** Each group has a mean of its own. */
 export const GROUPS: Record<string, Workload[]> = {
   "Elliptic functions": [
@@ -147,6 +153,17 @@ export const GROUPS: Record<string, Workload[]> = {
     polynomial("generalizedLaguerre", 8, "0 < x < 30, α = 1 to 9", uniform(0, 30), integers(1, 9)),
     polynomial("jacobi", 10, "0 < α, β < 1", T, UNIT, UNIT),
   ].map((workload) => ({ ...workload, count: FEWER, size: FEWER })),
+  Harmonics: [
+    harmonicSet(2, FEWER),
+    harmonicSet(8, FEWER),
+    harmonicSet(100, 200),
+    harmonicSet(500, 8),
+    ...[8, 100].map((l) => plain("associatedLegendre", `l = ${l}, 0 ≤ m ≤ l`, [l, integers(0, l), T], FEWER)),
+    ...[8, 100, 2000].map((l) =>
+      plain("sphericalHarmonic", `l = ${l}, 0 ≤ m ≤ l`, [l, integers(0, l), POLAR, AZIMUTH], l > 100 ? 500 : FEWER),
+    ),
+    ...[8, 100].map((n) => plain("zernike", `n = ${n}, m = 2`, [n, 2, UNIT, AZIMUTH], FEWER)),
+  ],
   "Gauss rules": Object.keys(RULES).flatMap((name) => [
     rules(name, 2, 8, 1000),
     rules(name, 15, 25, 200),
