@@ -2,6 +2,7 @@ export { ConvergenceError, type Estimate, type Options } from "@lemniscate/core"
 export { applyRule } from "./apply-rule";
 export { chebyshevErrorBound, legendreErrorBound } from "./error-bounds";
 export { integrate, type IntegrateOptions } from "./integrate/integrate";
+export { integrateVector, type IntegrateVectorOptions } from "./integrate/vector/integrate-vector";
 export { minimumOrder } from "./minimum-order";
 export type { Rule, RuleOptions, Weighting } from "./rule";
 export { gaussChebyshev, type ChebyshevOptions } from "./rules/chebyshev";

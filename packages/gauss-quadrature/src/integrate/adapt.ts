@@ -2,7 +2,7 @@
 import type { Integrand } from "./integrand";
 import { measure } from "./panel";
 import type { Partition } from "./partition";
-import type { Segment } from "./segment";
+import { Segment } from "./segment";
 import { divide } from "./split";
 
 /** One part has nearly all the error if it has this many times the others'. */
@@ -12,7 +12,19 @@ const LOPSIDED = 30;
 export interface Problem {
   f: Integrand;
   remedies: readonly Remedy[];
+  /** Takes the place of `integrateTail`, for a weight that the usual tail methods know nothing of. */
+  readonly tail?: TailRule;
 }
+
+/** The segments from `start` out to infinity or in to `origin`. `samples` are the numbers of those taken there so far. */
+export type TailRule = (
+  problem: Problem,
+  origin: number,
+  start: number,
+  outward: boolean,
+  samples: number[],
+  goal: number,
+) => Segment[];
 
 /**
  * Looks for its own kind of evidence in a segment, and returns better segments for the same part of the range if it
@@ -39,6 +51,14 @@ function refine(problem: Problem, segment: Segment, goal: number): Segment[] {
     }
   }
   return bisect(problem.f, segment, goal);
+}
+
+/** Stands for a segment of one problem in the partition of another, whose samples are numbered differently. */
+export function delegate(problem: Problem, segment: Segment): Segment {
+  const { lo, hi, value, error, magnitude, rounding, final, suspect, fault } = segment;
+  const proxy = Object.assign(new Segment(lo, hi), { value, error, magnitude, rounding, final, suspect, fault });
+  proxy.refine = (goal) => refine(problem, segment, goal).map((part) => delegate(problem, part));
+  return proxy;
 }
 
 export function bisect(f: Integrand, segment: Segment, goal: number): Segment[] {

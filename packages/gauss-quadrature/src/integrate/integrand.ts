@@ -1,4 +1,5 @@
 import { type Settings, wrongType } from "@lemniscate/core";
+import type { Segment } from "./segment";
 
 /** One value of the integrand: y = f(x). */
 export interface Point {
@@ -25,6 +26,9 @@ export class NotFinite extends Failure {
   }
 }
 
+/** A panel rule for f times a weight. It is given each segment once that has been assessed for f alone. */
+export type Reweigh = (segment: Segment) => void;
+
 /** Room for the samples of an ordinary problem. */
 const CAPACITY = 2048;
 
@@ -46,6 +50,9 @@ export class Integrand {
   readonly presumed: number[] = [];
   /** Whether NaN and Infinity are presumed to stand for 0. */
   fillsGaps = false;
+  /** Whether other integrands use the same places, which they can best do if segments are only ever halved. */
+  shared = false;
+  reweigh: Reweigh | undefined = undefined;
 
   constructor(
     private readonly f: (x: number) => number,

@@ -1,6 +1,6 @@
 // One call of `integrate`: lay out the range, run the main loop, and then test what the result takes for granted.
 import { allowedError, ConvergenceError, type Estimate, ulp } from "@lemniscate/core";
-import { adapt, type Problem } from "./adapt";
+import { adapt, type Problem, type Remedy } from "./adapt";
 import { Exhausted, Failure, type Integrand, NotFinite } from "./integrand";
 import { cutsOf, layOut } from "./layout";
 import { Partition } from "./partition";
@@ -14,9 +14,10 @@ import { MAX_BELIEVED_WIDTH, searchForSupport } from "./remedies/support";
 import type { Segment } from "./segment";
 
 export const DEFAULT_TOLERANCE = 1e-10;
+export const DEFAULTS = { tolerance: DEFAULT_TOLERANCE, maxEvaluations: 500_000 };
 
 /** What is tried on a rough segment, in this order, before it is halved. */
-const REMEDIES = [gradeChecks, weightEnd, approachEnd, breakAtJump];
+export const REMEDIES: readonly Remedy[] = [gradeChecks, weightEnd, approachEnd, breakAtJump];
 
 /** Whether an error above the tolerance is down to rounding: of the samples, when they cancel, or of the limits. */
 function isRoundingLimited({ error, segments, magnitude }: Partition, lo: number, hi: number): boolean {
@@ -38,7 +39,7 @@ export class Integration implements Problem {
 
   constructor(
     readonly f: Integrand,
-    private readonly cuts: number[],
+    protected readonly cuts: number[],
     private readonly sign: number,
   ) {}
 
@@ -48,6 +49,13 @@ export class Integration implements Problem {
   }
 
   run(): Estimate {
+    const failure = this.solve();
+    if (failure === undefined) return this.estimate;
+    throw new ConvergenceError(`integrate: ${failure}.`, this.estimate);
+  }
+
+  /** Leaves the result in `estimate`, and says why if it cannot be vouched for. */
+  solve(): string | undefined {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- An inner call finds the outer one here.
     current = this;
     try {
@@ -59,11 +67,10 @@ export class Integration implements Problem {
       } catch (failure) {
         if (!(failure instanceof NotFinite && this.fillGaps())) throw failure;
       }
-      return this.estimate;
+      return undefined;
     } catch (failure) {
       if (!(failure instanceof Failure)) throw failure;
-      const message = failure instanceof Exhausted ? this.whyExhausted() : failure.message;
-      throw new ConvergenceError(`integrate: ${message}.`, this.estimate);
+      return failure instanceof Exhausted ? this.whyExhausted() : failure.message;
     } finally {
       current = this.outer;
       this.f.release();
@@ -103,10 +110,15 @@ export class Integration implements Problem {
     return false;
   }
 
-  private converge(cuts: number[]): Partition | Segment {
+  /** The first segments between two neighbouring limits or break points. */
+  protected layOut(lo: number, hi: number): Segment[] {
+    return layOut(this, lo, hi);
+  }
+
+  protected converge(cuts: number[]): Partition | Segment {
     const { f } = this;
-    let segments = layOut(this, cuts[0], cuts[1]);
-    for (let i = 2; i < cuts.length; i++) segments = segments.concat(layOut(this, cuts[i - 1], cuts[i]));
+    let segments = this.layOut(cuts[0], cuts[1]);
+    for (let i = 2; i < cuts.length; i++) segments = segments.concat(this.layOut(cuts[i - 1], cuts[i]));
     const only = segments[0];
     if (
       segments.length === 1 &&
@@ -140,7 +152,7 @@ export class Integration implements Problem {
   }
 
   /** Looks for what samples that were all 0 may have missed, and starts again from there. */
-  private doubtZero(zero: Partition | Segment): Partition | Segment {
+  protected doubtZero(zero: Partition | Segment): Partition | Segment {
     const { f, cuts, outer } = this;
     const [lo, hi] = [cuts[0], cuts[cuts.length - 1]];
     const believable = hi - lo <= MAX_BELIEVED_WIDTH;

@@ -1,6 +1,6 @@
 // The first segments of the range. This is where the scale of x matters: a range is called wide, and its first segments
 // are placed, on the guess that f has features of a size near 1 or of a size near the range's own.
-import { outOfRange, requireNumbers, ulp } from "@lemniscate/core";
+import { outOfRange, requireNumber, requireNumbers, ulp } from "@lemniscate/core";
 import type { Problem } from "./adapt";
 import { countTurns } from "./diagnosis";
 import { Failure, type Integrand } from "./integrand";
@@ -10,18 +10,23 @@ import { samplesOf } from "./split";
 import { integrateTail } from "./tail/integrate-tail";
 
 /** A range of more than this many units is wide: one segment would leave gaps of over 19. */
-const WIDE = 256;
+export const WIDE = 256;
 
 /** An infinite range must start no further out than this, to leave some octaves before doubles overflow. */
 const FURTHEST_START = 1e301;
 
+export function requireLimit(caller: string, name: string, limit: number): void {
+  requireNumber(caller, name, limit);
+  if (Number.isNaN(limit)) throw outOfRange(caller, name, "a number other than NaN", limit);
+}
+
 /** The limits and the break points, ascending. Of two neighbouring doubles one is enough, and nothing lies between. */
-export function cutsOf(lo: number, hi: number, points: ArrayLike<number> | undefined): number[] {
+export function cutsOf(lo: number, hi: number, points: ArrayLike<number> | undefined, caller = "integrate"): number[] {
   if (points === undefined) return [lo, hi];
-  requireNumbers("integrate", "points", points);
+  requireNumbers(caller, "points", points);
   const inner = Array.from(points);
   const stray = inner.findIndex((x) => !(x >= lo && x <= hi));
-  if (stray >= 0) throw outOfRange("integrate", `points[${stray}]`, `from ${lo} to ${hi}`, inner[stray]);
+  if (stray >= 0) throw outOfRange(caller, `points[${stray}]`, `from ${lo} to ${hi}`, inner[stray]);
   const cuts = [lo];
   const apart = (p: number, q: number): boolean => q - p > ulp(Math.min(Math.abs(p), Math.abs(q)));
   for (const x of inner.sort((p, q) => p - q)) if (apart(cuts[cuts.length - 1], x) && apart(x, hi)) cuts.push(x);
@@ -29,7 +34,7 @@ export function cutsOf(lo: number, hi: number, points: ArrayLike<number> | undef
 }
 
 /** The unit of distance from a point: 1, or more where that would hold too few doubles. */
-function unitAt(x: number): number {
+export function unitAt(x: number): number {
   return Math.abs(x) < 1e8 ? 1 : Math.max(1, 2 ** 24 * ulp(x));
 }
 
@@ -74,7 +79,7 @@ function layHalfLine(problem: Problem, origin: number, side: number): Segment[] 
     trial *= 2 ** Math.min(-4, Math.round(Math.log2(trial) / 8));
   }
   const goal = f.settings.tolerance * Math.abs(head[0].value);
-  return head.concat(integrateTail(problem, origin, origin + side * unit, true, [], goal));
+  return head.concat((problem.tail ?? integrateTail)(problem, origin, origin + side * unit, true, [], goal));
 }
 
 /** The first segments between two neighbouring limits or break points. */

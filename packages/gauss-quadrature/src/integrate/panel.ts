@@ -24,6 +24,7 @@ export function measure(f: Integrand, segment: Segment, list: Segment[] = [], go
   if (!(hi - lo > 1e-12 * Math.max(-lo, hi) + 1e-300) && widthInUlps(segment) < NARROW_ULPS) {
     listAncestors(f, segment);
     list.push(integrateNarrow(f, segment));
+    f.reweigh?.(segment);
     return list;
   }
   const half = halfWidth(segment);
@@ -39,13 +40,20 @@ export function measure(f: Integrand, segment: Segment, list: Segment[] = [], go
   }
   checkEnd(f, segment, -1);
   checkEnd(f, segment, 1);
-  assess(f, segment, goal, half);
+  assessUnweighted(f, segment, goal, half);
+  f.reweigh?.(segment);
   list.push(segment);
   return list;
 }
 
-/** Sets the value and error of a segment whose nodes have been sampled. `goal` is the error allowed in the whole. */
+/** Sets the value and error of a segment whose nodes have been sampled. */
 export function assess(f: Integrand, segment: Segment, goal = Infinity, half = halfWidth(segment)): void {
+  assessUnweighted(f, segment, goal, half);
+  f.reweigh?.(segment);
+}
+
+/** The same for f alone. `goal` is the error allowed in the whole. */
+function assessUnweighted(f: Integrand, segment: Segment, goal: number, half: number): void {
   if (segment.path === 1 && vanishes(f, segment)) {
     segment.final = true;
     return;

@@ -1,5 +1,4 @@
 import { ulp } from "@lemniscate/core";
-import type { Integrand } from "./integrand";
 
 /** A side of a segment: −1 for its lower end, 1 for its upper end, and 0 for neither. */
 export type Side = -1 | 0 | 1;
@@ -68,7 +67,7 @@ export class Segment {
 }
 
 /** The closed segment between two points in either order, checked by those of the samples that fall in it. */
-export function between(f: Integrand, a: number, b: number, samples: number[], origin = NaN): Segment {
+export function between(f: { x: Float64Array }, a: number, b: number, samples: number[], origin = NaN): Segment {
   const lo = Math.min(a, b);
   const hi = Math.max(a, b);
   const checks: number[] = [];

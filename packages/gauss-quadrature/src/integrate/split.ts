@@ -49,7 +49,8 @@ const FAR_FROM_RESOLVED = 1e-3;
 export function divide(f: Integrand, segment: Segment): Segment[] {
   const { origin, path, first } = segment;
   const linear = Number.isNaN(origin);
-  const side = !linear || !segment.provisional ? -1 : fallsFrom(f, first, -1) ? 0 : fallsFrom(f, first, 1) ? 1 : -1;
+  const graded = linear && segment.provisional && !f.shared;
+  const side = !graded ? -1 : fallsFrom(f, first, -1) ? 0 : fallsFrom(f, first, 1) ? 1 : -1;
   const cuts = side < 0 ? HALVES : GRADED[side][segment.error > FAR_FROM_RESOLVED * segment.magnitude ? 1 : 0];
   // The parts keep the segment's nodes by reference, unless the path is too long or they drop its logarithm.
   const linked = path < MAX_PATH && !(stretch(segment.lo, segment.hi, origin) < 4.1);

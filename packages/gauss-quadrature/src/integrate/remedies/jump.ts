@@ -91,6 +91,7 @@ export const breakAtJump: Remedy = ({ f }, segment) => {
   if (!found) return undefined;
   const { x, error, peak = false } = found;
   const doubt = Object.assign(new Segment(x, x), { error, rounding: error, final: true, localized: peak });
+  f.reweigh?.(doubt);
   // A place within 4 doubles of an end is that end.
   const [atLo, atHi] = [lo, hi].map((end) => Math.abs(x - end) <= 4 * ulp(end));
   if (atLo ? openLo : atHi && openHi) return undefined;

@@ -18,5 +18,6 @@ export const approachEnd: Remedy = (problem, segment, goal) => {
   const middle = f.x[segment.first + MIDDLE];
   const [left, right] = split(f, segment, middle, false);
   const [near, far] = side < 0 ? [left, right] : [right, left];
-  return measure(f, far).concat(integrateTail(problem, endOf(segment, side), middle, false, near.checks, goal));
+  const { tail = integrateTail } = problem;
+  return measure(f, far).concat(tail(problem, endOf(segment, side), middle, false, near.checks, goal));
 };

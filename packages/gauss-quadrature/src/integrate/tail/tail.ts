@@ -117,8 +117,13 @@ export class Tail {
 
   /** How often f times the distance changes direction from probe to probe, by more than 1%. */
   get reversals(): number {
+    return this.reversalsBetween(0, this.probes.length - 1);
+  }
+
+  /** The same from probe number `from` to probe number `to`. */
+  reversalsBetween(from: number, to: number): number {
     let count = 0;
-    for (let i = 1, direction = 0; i < this.probes.length; i++) {
+    for (let i = from + 1, direction = 0; i <= to; i++) {
       const [p, q] = [this.probes[i - 1], this.probes[i]];
       const change = Math.sign(q.y) * q.density - Math.sign(p.y) * p.density;
       const next = Math.abs(change) > 0.01 * q.density ? Math.sign(change) : 0;

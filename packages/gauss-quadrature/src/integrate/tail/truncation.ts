@@ -4,7 +4,7 @@ import { between, type Segment } from "../segment";
 import type { Probe, Tail } from "./tail";
 
 /** Towards infinity, a segment is laid between each two probes down to this depth, whatever they saw. */
-const THOROUGH_DEPTH = 10;
+export const THOROUGH_DEPTH = 10;
 
 /** Elsewhere a segment spans this many probes. */
 const STRIDE = 3;
