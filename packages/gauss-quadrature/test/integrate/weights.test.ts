@@ -38,6 +38,32 @@ describe("integrate with a weight", () => {
     }
   });
 
+  it("takes an f with endless waves of its own", () => {
+    for (const omega of [0.5, 40, 7000.5, 1e6, 1e12]) {
+      const run = (a, b) => integrate((x) => sin(x) / x, a, b, { weight: { sin: omega } });
+      const exact = Math.atanh(Math.min(omega, 1 / omega));
+      expectCovered(run(0, Infinity), exact);
+      expectCovered(run(-Infinity, 0), -exact);
+    }
+  });
+
+  it("does not pass over a distant resonance with waves that quicken", () => {
+    // The real part of Γ(1/4) (−i)^(−1/4) M(1/4, 1/2, −iω²/4) / 2, from mpmath.
+    for (const [omega, exact] of [
+      [100, 0.135043733552598],
+      [316227.7660168379, 0.0032730885747977107],
+    ]) {
+      try {
+        expectCovered(
+          integrate((x) => cos(x * x) / sqrt(x), 0, Infinity, { weight: { cos: omega } }),
+          exact,
+        );
+      } catch (error) {
+        expect(error).toBeInstanceOf(ConvergenceError);
+      }
+    }
+  });
+
   it("takes a frequency of 0, and an empty range", () => {
     expect(integrate(exp, 0, 1, { weight: { cos: 0 } })).toEqual(integrate(exp, 0, 1));
     expect(integrate(exp, 0, Infinity, { weight: { sin: 0 } }).value).toBe(0);

@@ -22,6 +22,8 @@ const WAVY_SAFETY = 200;
 /** Whether f itself goes on oscillating, as sin(x)/x does. */
 export function hasEndlessWaves(tail: Tail): boolean {
   const { probes } = tail;
+  // Waves that stop, or that fade fast enough to underflow, can be followed to their end.
+  if (tail.last.y === 0) return false;
   const peak = Math.max(...probes.map(({ y }) => Math.abs(y)));
   const from = probes.findIndex(({ depth }) => depth + Math.min(0, tail.exponent) > WAVY_DEPTH);
   let to = probes.length - 1;

@@ -11,6 +11,7 @@ import { integrateTail } from "../tail/integrate-tail";
 import { Tail } from "../tail/tail";
 import { applyFilon, GROWTH, isResolved, layGeometric } from "./filon";
 import { followFourierTail, hasEndlessWaves } from "./fourier-tail";
+import { followSlowWaves, pastResonance } from "./own-waves";
 import type { Wave } from "./wave";
 
 /** The part next to a singular end is at least this many doubles wide, which the remedies there need. */
@@ -63,6 +64,10 @@ export class FourierIntegration extends Integration {
     const { product, wave } = this;
     const tail = new Tail(this, origin, start, true, []);
     if (!hasEndlessWaves(tail)) return followFourierTail(tail, wave);
-    return integrateTail(product, origin, start, true, [], goal).map((part) => delegate(product, part));
+    const slow = followSlowWaves(tail, wave, goal);
+    if (slow) return slow;
+    const edge = pastResonance(tail, wave);
+    const far = integrateTail(product, origin, edge, true, [], goal).map((part) => delegate(product, part));
+    return edge === start ? far : far.concat(layGeometric(this.f, origin, start, edge, tail.samples));
   }
 }

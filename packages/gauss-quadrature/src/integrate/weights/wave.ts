@@ -60,4 +60,23 @@ export class Wave {
     const quarterTurns = this.odd ? [sin, cos, -sin, -cos] : [cos, -sin, -cos, sin];
     return j.map((value, k) => 2 * quarterTurns[k % 4] * value);
   }
+
+  /**
+   * The moments of a segment that starts at `edge` and runs towards `side`, with each Pₖ continued to infinity. By
+   * parts they are finite sums over its derivatives at ±1, which are (k + m)! / (2ᵐ m! (k − m)!) in size.
+   */
+  endMoments(edge: number, side: number, width: number): number[] {
+    const theta = (this.omega * width) / 2;
+    const [cos, sin] = phase(this.omega, edge);
+    // The wave's antiderivatives of order 1 to 4, less their powers of ω.
+    const antiderivatives = this.odd ? [-cos, -sin, cos, sin] : [sin, -cos, -sin, cos];
+    return Array.from({ length: NODE_COUNT }, (_, k) => {
+      let sum = 0;
+      for (let m = 0, term = -side / theta; m <= k; m++) {
+        sum += term * antiderivatives[m % 4];
+        term *= (side * (k + m + 1) * (k - m)) / (2 * (m + 1) * theta);
+      }
+      return sum * (-side) ** k;
+    });
+  }
 }

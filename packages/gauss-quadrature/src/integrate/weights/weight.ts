@@ -14,7 +14,7 @@ export type Weight =
 
 const SHAPES = "one of { cos: omega }, { sin: omega } and { pole: c }";
 
-/** The largest phase ωx at a finite limit or break point. It leaves room to split the product into two doubles. */
+/** The largest phase ωx at a limit or break point, with Infinity counted as 1. It leaves room to split the product into two doubles. */
 const MAX_PHASE = 1e290;
 
 function readWeight(weight: unknown): [string, number] {
@@ -47,7 +47,7 @@ export function integrateWeighted(
   }
   if (parameter === 0) return new Integration(new Integrand(f, settings), cuts, sign).run();
   const omega = Math.abs(parameter);
-  const reach = cuts.reduce((most, x) => (Number.isFinite(x) ? Math.max(most, Math.abs(x)) : most), 0);
+  const reach = cuts.reduce((most, x) => Math.max(most, Number.isFinite(x) ? Math.abs(x) : 1), 0);
   if (omega * reach > MAX_PHASE)
     throw outOfRange("integrate", `weight.${kind}`, `at most ${MAX_PHASE / reach} in size for this range`, parameter);
   const wave = new Wave(omega, kind === "sin");
