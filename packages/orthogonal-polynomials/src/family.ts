@@ -25,6 +25,9 @@ export type Classical =
  *
  * Errors are stated in *units*: ulps of max(|f|, |x f′|) for a function f of x. That is an ulp of the value or the
  * effect of an ulp in x, whichever is larger. The figures hold for the built-in families.
+ *
+ * `jacobi`, `gegenbauer` and `generalizedLaguerre` also take parameters for which there is no weight. Then `norm`,
+ * `weight`, `orthonormal` and `weighted` throw a RangeError, and with a parameter below −100 degrees go up to 2,000.
  */
 export interface Family {
   /**
@@ -96,6 +99,9 @@ export interface Family {
    * The n roots of Yₙ, ascending, each within 1 ulp. Those of a symmetric family are exactly symmetric. The time grows
    * as n², and n may be at most 10,000; the four Chebyshev kinds have a closed form and take any degree.
    *
+   * For a classical family without a weight, n may be at most 200. A multiple root is repeated, and a polynomial of lower
+   * degree has fewer roots. If some are not real, or Yₙ is 0 everywhere, it throws a RangeError.
+   *
    * @example
    * ```ts
    * legendre.roots(3)[2]; // 0.7745966692414834
@@ -144,13 +150,19 @@ export interface Family {
    */
   weighted(n: number, x: number): number;
 
-  /** The recurrence, frozen, in the form that `defineFamily` takes. */
+  /**
+   * The recurrence, frozen, in the form that `defineFamily` takes. For `jacobi` with α + β an integer below −1, the steps
+   * that divide by 0 are NaN.
+   */
   readonly recurrence: Recurrence;
 
   /** The interval of orthogonality. Its ends may be infinite. */
   readonly domain: readonly [number, number];
 
-  /** The integral of the weight, which may overflow to Infinity. It is undefined if `defineFamily` was given none. */
+  /**
+   * The integral of the weight, which may overflow to Infinity. It is undefined if `defineFamily` was given none, or if the
+   * parameters give no weight.
+   */
   readonly mass: number | undefined;
 
   /**

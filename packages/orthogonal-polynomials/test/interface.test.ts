@@ -22,11 +22,11 @@ describe("misuse", () => {
     [() => legendre.evaluateMany(3, [1], new Float64Array(2)), RangeError, "out must be of length 1"],
     [() => legendre.sum(null, 0), TypeError, "legendre.sum: coefficients"],
     [() => legendre.sum({ length: 1e9 }, 0), RangeError, "no longer than"],
-    [() => jacobi(-1, 0), RangeError, "jacobi: alpha must be greater than -1"],
+    [() => jacobi(-1, 0).norm(1), RangeError, "jacobi.norm: alpha must be greater than -1"],
     [() => jacobi(0, Infinity), RangeError, "jacobi: beta"],
     [() => jacobi(0), TypeError, "jacobi: beta"],
     [() => gegenbauer(0), RangeError, "chebyshevT"],
-    [() => gegenbauer(-0.5), RangeError, "gegenbauer: lambda"],
+    [() => gegenbauer(-0.5).weight(0), RangeError, "gegenbauer.weight: lambda"],
     [() => generalizedLaguerre(NaN), RangeError, "generalizedLaguerre: alpha"],
   ])("%s", (call, type, message) => {
     expect(call).toThrow(type);

@@ -19,6 +19,8 @@ const CALLER = "gaussRule";
 function classicalFamilyRule(family: Family, classical: Classical, n: number, weighting: Weighting): Rule {
   if (classical.weight === "hermite") return classicalRule(new HermiteEquation(1), n, weighting);
   if (classical.weight === "hermiteE") return classicalRule(new HermiteEquation(0.5), n, weighting);
+  // This throws if the family's parameters give it no weight.
+  family.weight(NaN);
   if (classical.weight === "laguerre") return classicalRule(new LaguerreEquation(classical.alpha), n, weighting);
   const { alpha, beta } = classical;
   // Gegenbauer's exponent λ − ½ is rounded, which near −1 would cost the weights many digits. Y₁ = 2λx has λ itself.

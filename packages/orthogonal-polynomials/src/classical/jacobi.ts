@@ -1,11 +1,13 @@
 import { dd, DD_LN2, ddAdd, ddDiv, ddLogGamma, ddMul, ddScale, ddSub, ddSum, outOfRange } from "@lemniscate/core";
-import type { DoubleDouble, Wide } from "@lemniscate/core";
+import { requireFinite, type DoubleDouble, type Wide } from "@lemniscate/core";
 import type { Classical, Family } from "../family";
 import { RecurrentFamily } from "../recurrent-family";
+import { gegenbauerFormulas, jacobiFormulas } from "../weightless/formulas";
+import { weightlessFamily } from "../weightless/weightless-family";
 import { ClassicalDefinition, UNIT_INTERVAL, type MonicStep } from "./definition";
 import { overwriteByJacobi } from "./jacobi-direct";
 import { growGegenbauer, growJacobi, jacobiStep, plus, reduceJacobi, symmetricStep } from "./jacobi-recurrence";
-import { requireParameter } from "./parameters";
+import { givesWeight, refusalFor } from "./parameters";
 import { exponential, power } from "./powers";
 import { gegenbauerScale, looseJacobiReduction, standardScale, Variable, type Reduction } from "./reduction";
 import { RememberedFamilies } from "./remembered";
@@ -116,36 +118,66 @@ class Gegenbauer extends ClassicalDefinition {
   }
 }
 
-const jacobiFamilies = /* @__PURE__ */ new RememberedFamilies((a, b) => new RecurrentFamily(new Jacobi(a, b)));
-const gegenbauerFamilies = /* @__PURE__ */ new RememberedFamilies((a) => new RecurrentFamily(new Gegenbauer(a)));
+function newJacobi(alpha: number, beta: number): Family {
+  const definition = new Jacobi(alpha, beta);
+  if (givesWeight(alpha, -1) && givesWeight(beta, -1)) return new RecurrentFamily(definition);
+  return weightlessFamily(definition, {
+    formulas: jacobiFormulas(alpha, beta),
+    lowest: Math.min(alpha, beta),
+    refusal: givesWeight(alpha, -1) ? refusalFor("beta", beta, -1) : refusalFor("alpha", alpha, -1),
+    raised(shift) {
+      const [a, b] = [alpha + shift, beta + shift];
+      return givesWeight(a, -1) && givesWeight(b, -1) ? newJacobi(a, b) : undefined;
+    },
+  });
+}
+
+function newGegenbauer(lambda: number): Family {
+  const definition = new Gegenbauer(lambda);
+  if (givesWeight(lambda, -0.5)) return new RecurrentFamily(definition);
+  return weightlessFamily(definition, {
+    formulas: gegenbauerFormulas(lambda),
+    lowest: lambda,
+    refusal: refusalFor("lambda", lambda, -0.5),
+    raised: (shift) => (givesWeight(lambda + shift, 0) ? newGegenbauer(lambda + shift) : undefined),
+  });
+}
+
+const jacobiFamilies = /* @__PURE__ */ new RememberedFamilies(newJacobi);
+const gegenbauerFamilies = /* @__PURE__ */ new RememberedFamilies(newGegenbauer);
 
 /**
  * The Jacobi polynomials Pₙ^(α, β): weight (1 − x)^α (1 + x)^β on [−1, 1], with Pₙ(1) = (α + 1)ₙ / n!, for
- * −1 < α, β ≤ 1e12. `Family` gives the accuracy of each method. Keep the result, since it caches its recurrence.
+ * any finite α and β. The methods that need the weight throw a RangeError unless −1 < α, β ≤ 1e12. If α + β is an integer
+ * from −2n to −n − 1, the degree is below n. `Family` gives the accuracy of each method. Keep the result, since it caches
+ * its recurrence.
  *
  * @example
  * ```ts
  * jacobi(1, 2).evaluate(2, 0.5); // -0.1875
+ * jacobi(-1, -1).evaluate(2, 3); // 2
  * ```
  */
 export function jacobi(alpha: number, beta: number): Family {
-  requireParameter("jacobi", "alpha", alpha, -1);
-  requireParameter("jacobi", "beta", beta, -1);
+  requireFinite("jacobi", "alpha", alpha);
+  requireFinite("jacobi", "beta", beta);
   return jacobiFamilies.get(alpha, beta);
 }
 
 /**
  * The Gegenbauer or ultraspherical polynomials Cₙ^(λ): weight (1 − x²)^(λ − 1/2) on [−1, 1], with Cₙ(1) = (2λ)ₙ / n!,
- * for −1/2 < λ ≤ 1e12 other than 0. `Family` gives the accuracy of each method. Keep the result, since it caches its
- * recurrence.
+ * for any finite λ other than 0. The methods that need the weight throw a RangeError unless −1/2 < λ ≤ 1e12. For a
+ * negative integer λ, the degree falls again from n = −λ, and beyond n = −2λ the polynomials are 0. `Family` gives the
+ * accuracy of each method. Keep the result, since it caches its recurrence.
  *
  * @example
  * ```ts
  * gegenbauer(1.5).evaluate(2, 0.5); // 0.375
+ * gegenbauer(-2.5).evaluate(7, 2); // -16.875
  * ```
  */
 export function gegenbauer(lambda: number): Family {
-  requireParameter("gegenbauer", "lambda", lambda, -0.5);
+  requireFinite("gegenbauer", "lambda", lambda);
   if (lambda === 0) throw outOfRange("gegenbauer", "lambda", "other than 0 (chebyshevT has that weight)", lambda);
   return gegenbauerFamilies.get(lambda, 0);
 }

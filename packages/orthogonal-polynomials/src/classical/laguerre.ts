@@ -1,9 +1,11 @@
-import { dd, ddDiv, ddLogGamma, ddMul, ddSum, type DoubleDouble, type Wide } from "@lemniscate/core";
+import { dd, ddDiv, ddLogGamma, ddMul, ddSum, requireFinite, type DoubleDouble, type Wide } from "@lemniscate/core";
 import { LAGUERRE_FACTORS } from "../coefficients/factors";
 import type { Classical, Family } from "../family";
 import { RecurrentFamily } from "../recurrent-family";
+import { laguerreFormulas } from "../weightless/formulas";
+import { weightlessFamily } from "../weightless/weightless-family";
 import { ClassicalDefinition, type MonicStep } from "./definition";
-import { requireParameter } from "./parameters";
+import { givesWeight, refusalFor } from "./parameters";
 import { exponential, power } from "./powers";
 import { laguerreReduction, standardScale, Variable, type Reduction } from "./reduction";
 import { RememberedFamilies } from "./remembered";
@@ -57,9 +59,18 @@ class Laguerre extends ClassicalDefinition {
   }
 }
 
-const families = /* @__PURE__ */ new RememberedFamilies(
-  (alpha) => new RecurrentFamily(new Laguerre("generalizedLaguerre", alpha)),
-);
+function newLaguerre(alpha: number): Family {
+  const definition = new Laguerre("generalizedLaguerre", alpha);
+  if (givesWeight(alpha, -1)) return new RecurrentFamily(definition);
+  return weightlessFamily(definition, {
+    formulas: laguerreFormulas(alpha),
+    lowest: alpha,
+    refusal: refusalFor("alpha", alpha, -1),
+    raised: (shift) => (givesWeight(alpha + shift, -1) ? newLaguerre(alpha + shift) : undefined),
+  });
+}
+
+const families = /* @__PURE__ */ new RememberedFamilies(newLaguerre);
 
 /**
  * The Laguerre polynomials Lₙ: weight e^(−x) on [0, ∞), with Lₙ(0) = 1. `Family` gives the accuracy of each method.
@@ -75,14 +86,16 @@ export const laguerre: Family = /* @__PURE__ */ new RecurrentFamily(
 
 /**
  * The generalized Laguerre polynomials Lₙ^(α): weight x^α e^(−x) on [0, ∞), with Lₙ(0) = (α + 1)ₙ / n!, for
- * −1 < α ≤ 1e12. `Family` gives the accuracy of each method. Keep the result, since it caches its recurrence.
+ * any finite α. The methods that need the weight throw a RangeError unless −1 < α ≤ 1e12. `Family` gives the accuracy of
+ * each method. Keep the result, since it caches its recurrence.
  *
  * @example
  * ```ts
  * generalizedLaguerre(2).evaluate(2, 1); // 2.5
+ * generalizedLaguerre(-2).evaluate(2, 3); // 4.5
  * ```
  */
 export function generalizedLaguerre(alpha: number): Family {
-  requireParameter("generalizedLaguerre", "alpha", alpha, -1);
+  requireFinite("generalizedLaguerre", "alpha", alpha);
   return families.get(alpha, 0);
 }
