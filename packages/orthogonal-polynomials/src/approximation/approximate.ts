@@ -1,6 +1,6 @@
 import { allowedError, ConvergenceError, outOfRange, resolveOptions, scaleByPowerOfTwo } from "@lemniscate/core";
 import { requireFinite, requireFunction, type Estimate, type Options } from "@lemniscate/core";
-import { approximation, type Approximation } from "./approximation";
+import { approximation, type ChebyshevSeries } from "./approximation";
 import { shorten } from "./interpolant";
 import { Interval } from "./interval";
 import { refitOf } from "./refit";
@@ -19,6 +19,9 @@ const BELIEVED_FROM = 1024;
  * smooth function, and still enough for a cusp like √|x| that falls between two points.
  */
 const SAFETY = 16;
+
+/** Between the samples, rounding and f's own noise can be this many times larger than at them. */
+const NOISE_SAFETY = 4;
 
 /** The share of its size by which a formula may be noisy around a lone failure, as (1 − cos x) / x² is around 0. */
 const GAP_NOISE = 1e-9;
@@ -49,7 +52,7 @@ export function approximate(
   a: number,
   b: number,
   options?: Options<Float64Array>,
-): Approximation {
+): ChebyshevSeries {
   requireFunction(CALLER, "f", f);
   requireFinite(CALLER, "a", a);
   requireFinite(CALLER, "b", b);
@@ -65,9 +68,14 @@ export function approximate(
     new ConvergenceError(`${CALLER}: ${reason}`, { ...best, evaluations: sampler.evaluations });
   if (!affordable(FIRST_DEGREE)) throw failure(`maxEvaluations must be at least ${FIRST_DEGREE + 1 + PROBES.length}`);
 
-  const result = (fit: Fit, spare: number): Approximation => {
+  const result = (fit: Fit, spare: number): ChebyshevSeries => {
     const first = { f, interval, probed: sampler.probed, degree: fit.c.length - 1 };
-    return approximation(shorten(fit, interval, spare), () => refitOf(first, settings.maxEvaluations));
+    const series = shorten(fit, interval, spare);
+    const dropped = fit.c.subarray(series.c.length).reduce((sum, term) => sum + Math.abs(term), 0);
+    const noise = NOISE_SAFETY * Math.max(fit.miss, fit.rounding);
+    const error = Math.min(series.error, dropped) + (toRounding ? noise : Math.max(noise, SAFETY * fit.miss));
+    const degree = Math.max(series.c.length, first.degree / 2);
+    return approximation(series, { error, degree }, () => refitOf(first, settings.maxEvaluations));
   };
 
   let last: Fit | undefined;

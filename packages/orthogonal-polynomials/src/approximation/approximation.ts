@@ -1,9 +1,10 @@
 import { requireNumber, scaleByPowerOfTwo } from "@lemniscate/core";
+import { extremePoints } from "./extrema";
 import { antiderivativeOf, derivativeOf, splitRadius, type Refit, type ScaledSeries } from "./scaled-series";
 import { integrate, valueAt } from "./series";
 import { findZeros } from "./zeros";
 
-/** A Chebyshev series on an interval [a, b], from `approximate`. Only `roots` may call the function again. */
+/** A Chebyshev series on an interval [a, b], from `approximate` or `fit`. Only `roots` may call the function again. */
 export interface Approximation {
   /** The cₖ in Σ cₖ Tₖ(t), where t = (2x − a − b) / (b − a) and c₀ is not halved. Changing them affects nothing. */
   readonly coefficients: Float64Array;
@@ -65,35 +66,101 @@ export interface Approximation {
    * ```
    */
   roots(): Float64Array;
+
+  /** See `ChebyshevSeries`. This and the next two are optional here, so that an object of your own need not have them. */
+  readonly error?: number;
+  minimum?(): { x: number; value: number };
+  maximum?(): { x: number; value: number };
 }
 
-/** `newRefit` starts a budget for fitting parts of the interval again. */
-export function approximation(series: ScaledSeries, newRefit: () => Refit): Approximation {
+/** The `Approximation` that `approximate` and `fit` return, which always has an error and extrema. */
+export interface ChebyshevSeries extends Approximation {
+  /**
+   * From `approximate`, an estimate from above of the largest absolute error on [a, b], rounding included. From `fit`, the
+   * weighted rms residual. A derivative multiplies it by 2n² / (b − a) for degree n, which is the worst case at the ends,
+   * and an antiderivative by b − a.
+   *
+   * @example
+   * ```ts
+   * approximate(Math.exp, 0, 1, { tolerance: 1e-6 }).error < 3e-6; // true
+   * ```
+   */
+  readonly error: number;
+
+  derivative(): ChebyshevSeries;
+  antiderivative(): ChebyshevSeries;
+
+  /**
+   * The least value of the series on [a, b], ends included, and an x where it is taken; a for a constant. The value is as
+   * accurate as the series, and x as a root of its derivative. The time is nearly proportional to the number of terms.
+   *
+   * @example
+   * ```ts
+   * approximate(Math.cos, 0, 5).minimum().x; // 3.141592653589…
+   * ```
+   */
+  minimum(): { x: number; value: number };
+
+  /**
+   * The greatest value of the series on [a, b] and an x where it is taken, found as `minimum` is.
+   *
+   * @example
+   * ```ts
+   * approximate((x) => x * Math.exp(-x), 0, 9).maximum().value; // 0.36787944117144…
+   * ```
+   */
+  maximum(): { x: number; value: number };
+}
+
+/** The error that a series reports, on the scale of its coefficients, and the degree of the terms that make up that error. */
+export interface Accuracy {
+  error: number;
+  degree: number;
+}
+
+/** `newRefit` starts a budget for fitting parts of the interval again. `evaluate` gives NaN beyond `reach`. */
+export function approximation(
+  series: ScaledSeries,
+  { error, degree }: Accuracy,
+  newRefit: () => Refit,
+  reach = series.interval,
+): ChebyshevSeries {
   const { interval, c, exponent } = series;
   /** The approximation to a derivative or an integral. Only a part that starts at a has the same integral from its start. */
-  const derived = (operation: (series: ScaledSeries) => ScaledSeries): Approximation =>
-    approximation(operation(series), () => {
+  const derived = (operation: (series: ScaledSeries) => ScaledSeries, accuracy: Accuracy): ChebyshevSeries => {
+    const newDerivedRefit = (): Refit => {
       const refit = newRefit();
-      return (part, accuracy) => {
-        const closer = operation === derivativeOf || part.a === interval.a ? refit(part, accuracy) : undefined;
+      return (part, wanted) => {
+        const closer = operation === derivativeOf || part.a === interval.a ? refit(part, wanted) : undefined;
         return closer && operation(closer);
       };
-    });
+    };
+    return approximation(operation(series), accuracy, newDerivedRefit, reach);
+  };
+  const { radius, shift } = splitRadius(interval);
   // A point such as a + i · step can miss an end by a rounding or two.
-  const slack = 4 * interval.resolution;
+  const slack = 4 * reach.resolution;
+  const evaluate = (x: number): number => {
+    requireNumber("approximation.evaluate", "x", x);
+    if (!(reach.a - x <= slack && x - reach.b <= slack)) return NaN;
+    return scaleByPowerOfTwo(valueAt(c, interval.toUnit(x)), exponent);
+  };
+  let extremes: [number, number] | undefined;
+  const extremum = (which: number): { x: number; value: number } => {
+    const x = interval.fromUnit((extremes ??= extremePoints(c))[which]);
+    return { x, value: evaluate(x) };
+  };
   return Object.freeze({
     coefficients: c.map((value) => scaleByPowerOfTwo(value, exponent)),
-    evaluate(x: number): number {
-      requireNumber("approximation.evaluate", "x", x);
-      if (!(interval.a - x <= slack && x - interval.b <= slack)) return NaN;
-      return scaleByPowerOfTwo(valueAt(c, interval.toUnit(x)), exponent);
-    },
-    derivative: (): Approximation => derived(derivativeOf),
-    antiderivative: (): Approximation => derived(antiderivativeOf),
-    integral(): number {
-      const { radius, shift } = splitRadius(interval);
-      return scaleByPowerOfTwo(integrate(c) * radius, exponent + shift);
-    },
+    error: scaleByPowerOfTwo(error, exponent),
+    evaluate,
+    // By Markov's inequality, the slope of a polynomial on [−1, 1] is at most degree² times its size.
+    derivative: (): ChebyshevSeries =>
+      derived(derivativeOf, { error: radius && (error * degree ** 2) / radius, degree }),
+    antiderivative: (): ChebyshevSeries => derived(antiderivativeOf, { error: 2 * error * radius, degree: degree + 1 }),
+    integral: (): number => scaleByPowerOfTwo(integrate(c) * radius, exponent + shift),
     roots: (): Float64Array => Float64Array.from(new Set(findZeros(series, newRefit()))),
+    minimum: () => extremum(0),
+    maximum: () => extremum(1),
   });
 }

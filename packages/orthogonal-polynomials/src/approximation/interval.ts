@@ -20,8 +20,9 @@ export class Interval {
     return Number.EPSILON * Math.max(Math.abs(this.a), Math.abs(this.b));
   }
 
+  /** An interval of one point maps to 0. */
   toUnit(x: number): number {
-    return (x - this.#middle - this.#middleLow) / this.radius;
+    return this.radius && (x - this.#middle - this.#middleLow) / this.radius;
   }
 
   /** The ends map to a and b exactly, and nothing maps beyond them. */

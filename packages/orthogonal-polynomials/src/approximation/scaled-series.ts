@@ -37,6 +37,7 @@ export function splitRadius(interval: Interval): { radius: number; shift: number
 }
 
 export function derivativeOf({ interval, c, exponent, error, order }: ScaledSeries): ScaledSeries {
+  if (interval.radius === 0) return { interval, c: new Float64Array(1), exponent, error: 0, order };
   const { radius, shift } = splitRadius(interval);
   const slopes = differentiate(c).map((value) => value / radius);
   return { interval, c: slopes, exponent: exponent - shift, error: error / radius, order: order + 1 };
