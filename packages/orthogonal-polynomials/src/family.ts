@@ -26,8 +26,8 @@ export type Classical =
  * Errors are stated in *units*: ulps of max(|f|, |x f′|) for a function f of x. That is an ulp of the value or the
  * effect of an ulp in x, whichever is larger. The figures hold for the built-in families.
  *
- * `jacobi`, `gegenbauer` and `generalizedLaguerre` also take parameters for which there is no weight. Then `norm`,
- * `weight`, `orthonormal` and `weighted` throw a RangeError, and with a parameter below −100 degrees go up to 2,000.
+ * `jacobi`, `gegenbauer` and `generalizedLaguerre` also take parameters for which there is no weight. Then `roots`,
+ * `norm`, `weight`, `orthonormal` and `weighted` throw a RangeError. With a parameter below −100, degrees go up to 2,000.
  */
 export interface Family {
   /**
@@ -98,9 +98,6 @@ export interface Family {
   /**
    * The n roots of Yₙ, ascending, each within 1 ulp. Those of a symmetric family are exactly symmetric. The time grows
    * as n², and n may be at most 10,000; the four Chebyshev kinds have a closed form and take any degree.
-   *
-   * For a classical family without a weight, n may be at most 200. A multiple root is repeated, and a polynomial of lower
-   * degree has fewer roots. If some are not real, or Yₙ is 0 everywhere, it throws a RangeError.
    *
    * @example
    * ```ts

@@ -88,20 +88,6 @@ describe("closed forms", () => {
     expect([jacobi(-3, 1).evaluate(0, NaN), jacobi(-3, 1).sum([1, Infinity], 0)]).toEqual([NaN, NaN]);
     expect(gegenbauer(-2.5).evaluate(3, -0)).toBe(-0);
   });
-
-  test("real roots are found, with their multiplicities", () => {
-    // Lobatto's nodes, L₄^(−3) = x³ (x − 4) / 24, and L₂^(α) = 0 at α + 2 ± √(α + 2).
-    const cases = [
-      [jacobi(-1, -1).roots(5), [-1, -Math.sqrt(3 / 7), 0, Math.sqrt(3 / 7), 1]],
-      [generalizedLaguerre(-3).roots(4), [0, 0, 0, 4]],
-      [generalizedLaguerre(-1.75).roots(2), [-0.25, 0.75]],
-      [gegenbauer(-1).roots(2), []],
-    ];
-    for (const [roots, exact] of cases) {
-      expect(roots).toHaveLength(exact.length);
-      exact.forEach((root, i) => expectNear(roots[i], root));
-    }
-  });
 });
 
 test.each([
@@ -109,7 +95,6 @@ test.each([
   [() => gegenbauer(-1).roots(3), "gegenbauer.roots: lambda"],
   [() => jacobi(0, -1).orthonormal(2, 0), "jacobi.orthonormal: beta must be greater than -1"],
   [() => jacobi(2e12, 0).weighted(2, 0), "jacobi.weighted: alpha must be greater than -1 and at most 1e12"],
-  [() => jacobi(-1, -1).roots(201), "n must be an integer from 0 to 200"],
   [() => jacobi(-101, 0).evaluate(2001, 0), "n must be an integer from 0 to 2000"],
   [() => jacobi(-2, 0).sum({ length: 1e9 }, 0), "coefficients must be no longer than 1000001"],
   [() => jacobi(-2, 0).derivative(3, 0, -1), "jacobi.derivative: order"],

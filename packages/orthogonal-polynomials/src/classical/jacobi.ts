@@ -125,10 +125,6 @@ function newJacobi(alpha: number, beta: number): Family {
     formulas: jacobiFormulas(alpha, beta),
     lowest: Math.min(alpha, beta),
     refusal: givesWeight(alpha, -1) ? refusalFor("beta", beta, -1) : refusalFor("alpha", alpha, -1),
-    raised(shift) {
-      const [a, b] = [alpha + shift, beta + shift];
-      return givesWeight(a, -1) && givesWeight(b, -1) ? newJacobi(a, b) : undefined;
-    },
   });
 }
 
@@ -139,7 +135,6 @@ function newGegenbauer(lambda: number): Family {
     formulas: gegenbauerFormulas(lambda),
     lowest: lambda,
     refusal: refusalFor("lambda", lambda, -0.5),
-    raised: (shift) => (givesWeight(lambda + shift, 0) ? newGegenbauer(lambda + shift) : undefined),
   });
 }
 

@@ -66,7 +66,6 @@ function newLaguerre(alpha: number): Family {
     formulas: laguerreFormulas(alpha),
     lowest: alpha,
     refusal: refusalFor("alpha", alpha, -1),
-    raised: (shift) => (givesWeight(alpha + shift, -1) ? newLaguerre(alpha + shift) : undefined),
   });
 }
 

@@ -9,10 +9,7 @@ export function givesWeight(value: number, above: number): boolean {
 }
 
 /** Makes the errors for a parameter that gives no weight. */
-export function refusalFor(
-  name: string,
-  value: number,
-  above: number,
-): (caller: string, purpose: string) => RangeError {
-  return (caller, purpose) => outOfRange(caller, name, `greater than ${above} and at most 1e12 for ${purpose}`, value);
+export function refusalFor(name: string, value: number, above: number): (caller: string) => RangeError {
+  return (caller) =>
+    outOfRange(caller, name, `greater than ${above} and at most 1e12 for the family to have a weight`, value);
 }

@@ -3,15 +3,11 @@ import type { Wide } from "@lemniscate/core";
 import type { ClassicalDefinition } from "../classical/definition";
 import type { Family, Recurrence } from "../family";
 import type { Formulas } from "./formulas";
-import { realRoots } from "./roots";
 import { coefficientsOf, sequenceOf, sumOf } from "./sequences";
 import { toDouble, valueOf } from "./value";
 
 const MOST_DEGREE = 1e6;
 const MOST_COEFFICIENTS = 2000;
-
-/** The time for roots can grow as the cube of the degree. */
-const MOST_ROOTS = 200;
 
 // The digits that can cancel grow with the size of a negative parameter, and each degree has to carry them all.
 const FAR_NEGATIVE = -100;
@@ -23,9 +19,7 @@ export interface WeightlessDefinition {
   /** The lowest parameter. */
   lowest: number;
   /** The error that says which parameter is out of the weight's range. */
-  refusal(caller: string, purpose: string): RangeError;
-  /** The family whose parameters are raised by `shift`, if that has a weight. */
-  raised(shift: number): Family | undefined;
+  refusal(caller: string): RangeError;
 }
 
 function recurrenceOf(formulas: Formulas): Recurrence {
@@ -34,16 +28,6 @@ function recurrenceOf(formulas: Formulas): Recurrence {
     return toDouble(step[j].over(step[3]));
   });
   return Object.freeze({ A, B, C, c0: 1, c1: A(1), c2: B(1) });
-}
-
-function rootsOf({ formulas, raised }: WeightlessDefinition, n: number): number[] | undefined {
-  const degree = formulas.degree(n);
-  if (degree < 0) return undefined;
-  for (let order = 1; order < degree; order++) {
-    const derivatives = raised(order);
-    if (derivatives) return realRoots(formulas, n, order, [...derivatives.roots(n - order)]);
-  }
-  return realRoots(formulas, n, degree, []);
 }
 
 /** The public face of `Formulas`: it checks arguments, and refuses what needs a weight. */
@@ -56,7 +40,7 @@ export function weightlessFamily(kind: ClassicalDefinition, definition: Weightle
     requireNumber(`${name}.${method}`, "x", x);
   };
   const refuse = (method: string) => (): never => {
-    throw refusal(`${name}.${method}`, "the family to have a weight");
+    throw refusal(`${name}.${method}`);
   };
   return Object.freeze({
     domain,
@@ -98,12 +82,7 @@ export function weightlessFamily(kind: ClassicalDefinition, definition: Weightle
       check("coefficients", n, 0, MOST_COEFFICIENTS);
       return coefficientsOf(formulas, n);
     },
-    roots(n: number): Float64Array {
-      check("roots", n, 0, MOST_ROOTS);
-      const roots = rootsOf(definition, n);
-      if (!roots) throw refusal(`${name}.roots`, `degree ${n} to be sure of real, isolated roots (here it lacks them)`);
-      return Float64Array.from(roots);
-    },
+    roots: refuse("roots"),
     norm: refuse("norm"),
     weight: refuse("weight"),
     orthonormal: refuse("orthonormal"),
