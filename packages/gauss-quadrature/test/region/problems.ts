@@ -18,7 +18,7 @@ const problem = (name: string, f: RegionProblem["f"], limits: [Limit, Limit][], 
 });
 export const cube = (d: number, a = 0, b = 1): [Limit, Limit][] => Array.from({ length: d }, () => [a, b]);
 
-function sum(x: ArrayLike<number>, term = (t: number, _: number) => t): number {
+function sum(x: ArrayLike<number>, term: (t: number, i: number) => number = (t) => t): number {
   let total = 0;
   for (let i = 0; i < x.length; i++) total += term(x[i], i);
   return total;
