@@ -3,6 +3,7 @@ import type { Child } from "../peers/child";
 import { describeMachine } from "../report/machine";
 import { type Figures, print, write } from "../report/page";
 import type { Battery } from "./battery";
+import { rootsFromAGuess, systems } from "./guesses";
 import { integrals } from "./integrals";
 import { verdictPlot } from "./plot";
 import { bracketedRoots, fixedPoints, rootsFromAStart } from "./roots";
@@ -18,6 +19,8 @@ async function runAll(command: Command, python?: Child, mpmath?: Child): Promise
     "Limits and fractions": limitsAndFractions,
     "Roots in a bracket": (title) => bracketedRoots(title, scipy),
     "Roots from a start": rootsFromAStart,
+    "Roots from a guess": (title) => rootsFromAGuess(title, scipy),
+    Systems: (title) => systems(title, scipy),
     "Fixed points": (title) => fixedPoints(title, scipy),
   };
   const batteries: Battery[] = [];

@@ -40,6 +40,18 @@ def fixed_point(method: str, *start: float) -> np.ndarray:
     return optimize.fixed_point(remote, np.array(start), xtol=1e-12, maxiter=ITERATIONS, method=method)
 
 
+def hybr(*start: float) -> np.ndarray:
+    """MINPACK's hybrd, as behind fsolve, with the same budget as ours."""
+    result = optimize.root(remote, np.array(start), method="hybr", options={"maxfev": 1000 * (len(start) + 1)})
+    if not result.success:
+        raise RuntimeError(result.message)
+    return result.x
+
+
+def secant(guess: float) -> float:
+    return optimize.newton(lambda x: remote(float(x)), guess, tol=1e-300, rtol=1e-12, maxiter=1000)
+
+
 def quad(epsrel: float, epsabs: float, a: float, b: float, *points: float) -> np.ndarray:
     """The integral and its error. quad takes break points only in a finite range; elsewhere its user splits the range."""
     split = math.isinf(b - a)
@@ -56,6 +68,8 @@ METHODS: dict[str, Callable[..., Any]] = {
     "toms748": functools.partial(root, optimize.toms748),
     "del2": functools.partial(fixed_point, "del2"),
     "iteration": functools.partial(fixed_point, "iteration"),
+    "hybr": hybr,
+    "secant": secant,
     "quad": quad,
 }
 
