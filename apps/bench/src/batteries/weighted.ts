@@ -58,8 +58,8 @@ export function weightedIntegrals(title: string, scipy?: SciPy): Promise<Battery
       );
     };
   }
-  // Every third problem, since SciPy asks for each value through a pipe.
-  const sample = weightedProblems.filter((_, i) => i % 3 === 0);
+  // Every fifth problem, since SciPy asks for each value through a pipe.
+  const sample = weightedProblems.filter((_, i) => i % 5 === 0);
   const groups = groupBy(sample, ({ group }) => group);
   return runBattery(title, groups, ({ exact }) => exists([exact]), { integrate: own }, peers);
 }
