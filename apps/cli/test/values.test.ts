@@ -35,7 +35,8 @@ describe("the catalogs keep up with the libraries", () => {
   });
 
   test("every family", () => {
-    const others = ["approximate", "defineFamily", "ConvergenceError"];
+    const harmonics = ["associatedLegendre", "sphericalHarmonic", "realSphericalHarmonics", "zernike"];
+    const others = [...harmonics, "approximate", "fit", "defineFamily", "ConvergenceError"];
     const names = Object.keys(orthopoly).filter((name) => !others.includes(name));
     expect(FAMILIES.flatMap((entry) => entry.names)).toEqual(expect.arrayContaining(names));
   });

@@ -1,6 +1,7 @@
 export { ConvergenceError, type Estimate, type Options } from "@lemniscate/core";
 export { approximate } from "./approximation/approximate";
 export type { Approximation } from "./approximation/approximation";
+export { fit } from "./approximation/fit";
 export { chebyshevT, chebyshevU, chebyshevV, chebyshevW } from "./classical/chebyshev";
 export { hermite, hermiteE } from "./classical/hermite";
 export { gegenbauer, jacobi } from "./classical/jacobi";

@@ -5,9 +5,9 @@ import type { Named } from "./names";
 import { flagList, numberOption } from "./options";
 
 const DESCRIPTIONS = {
-  alpha: "α > −1, for jacobi and laguerre",
-  beta: "β > −1, for jacobi",
-  lambda: "λ > −1/2 and not 0, for gegenbauer",
+  alpha: "α, for jacobi and laguerre; a weight needs α > −1",
+  beta: "β, for jacobi; a weight needs β > −1",
+  lambda: "λ ≠ 0, for gegenbauer; a weight needs λ > −1/2",
 };
 
 export type Parameter = keyof typeof DESCRIPTIONS | "kind";

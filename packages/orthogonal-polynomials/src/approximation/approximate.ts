@@ -1,6 +1,6 @@
 import { allowedError, ConvergenceError, outOfRange, resolveOptions, scaleByPowerOfTwo } from "@lemniscate/core";
 import { requireFinite, requireFunction, type Estimate, type Options } from "@lemniscate/core";
-import { approximation, type ChebyshevSeries } from "./approximation";
+import { approximation, type Approximation } from "./approximation";
 import { shorten } from "./interpolant";
 import { Interval } from "./interval";
 import { refitOf } from "./refit";
@@ -52,7 +52,7 @@ export function approximate(
   a: number,
   b: number,
   options?: Options<Float64Array>,
-): ChebyshevSeries {
+): Approximation {
   requireFunction(CALLER, "f", f);
   requireFinite(CALLER, "a", a);
   requireFinite(CALLER, "b", b);
@@ -68,7 +68,7 @@ export function approximate(
     new ConvergenceError(`${CALLER}: ${reason}`, { ...best, evaluations: sampler.evaluations });
   if (!affordable(FIRST_DEGREE)) throw failure(`maxEvaluations must be at least ${FIRST_DEGREE + 1 + PROBES.length}`);
 
-  const result = (fit: Fit, spare: number): ChebyshevSeries => {
+  const result = (fit: Fit, spare: number): Approximation => {
     const first = { f, interval, probed: sampler.probed, degree: fit.c.length - 1 };
     const series = shorten(fit, interval, spare);
     const dropped = fit.c.subarray(series.c.length).reduce((sum, term) => sum + Math.abs(term), 0);

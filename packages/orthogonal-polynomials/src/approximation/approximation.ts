@@ -67,14 +67,6 @@ export interface Approximation {
    */
   roots(): Float64Array;
 
-  /** See `ChebyshevSeries`. This and the next two are optional here, so that an object of your own need not have them. */
-  readonly error?: number;
-  minimum?(): { x: number; value: number };
-  maximum?(): { x: number; value: number };
-}
-
-/** The `Approximation` that `approximate` and `fit` return, which always has an error and extrema. */
-export interface ChebyshevSeries extends Approximation {
   /**
    * From `approximate`, an estimate from above of the largest absolute error on [a, b], rounding included. From `fit`, the
    * weighted rms residual. A derivative multiplies it by 2n² / (b − a) for degree n, which is the worst case at the ends,
@@ -86,9 +78,6 @@ export interface ChebyshevSeries extends Approximation {
    * ```
    */
   readonly error: number;
-
-  derivative(): ChebyshevSeries;
-  antiderivative(): ChebyshevSeries;
 
   /**
    * The least value of the series on [a, b], ends included, and an x where it is taken; a for a constant. The value is as
@@ -124,10 +113,10 @@ export function approximation(
   { error, degree }: Accuracy,
   newRefit: () => Refit,
   reach = series.interval,
-): ChebyshevSeries {
+): Approximation {
   const { interval, c, exponent } = series;
   /** The approximation to a derivative or an integral. Only a part that starts at a has the same integral from its start. */
-  const derived = (operation: (series: ScaledSeries) => ScaledSeries, accuracy: Accuracy): ChebyshevSeries => {
+  const derived = (operation: (series: ScaledSeries) => ScaledSeries, accuracy: Accuracy): Approximation => {
     const newDerivedRefit = (): Refit => {
       const refit = newRefit();
       return (part, wanted) => {
@@ -155,9 +144,8 @@ export function approximation(
     error: scaleByPowerOfTwo(error, exponent),
     evaluate,
     // By Markov's inequality, the slope of a polynomial on [−1, 1] is at most degree² times its size.
-    derivative: (): ChebyshevSeries =>
-      derived(derivativeOf, { error: radius && (error * degree ** 2) / radius, degree }),
-    antiderivative: (): ChebyshevSeries => derived(antiderivativeOf, { error: 2 * error * radius, degree: degree + 1 }),
+    derivative: (): Approximation => derived(derivativeOf, { error: radius && (error * degree ** 2) / radius, degree }),
+    antiderivative: (): Approximation => derived(antiderivativeOf, { error: 2 * error * radius, degree: degree + 1 }),
     integral: (): number => scaleByPowerOfTwo(integrate(c) * radius, exponent + shift),
     roots: (): Float64Array => Float64Array.from(new Set(findZeros(series, newRefit()))),
     minimum: () => extremum(0),

@@ -1,5 +1,5 @@
 import { outOfRange, requireInteger, requireOptions, RunningSum } from "@lemniscate/core";
-import { approximation, type ChebyshevSeries } from "./approximation";
+import { approximation, type Approximation } from "./approximation";
 import { CALLER, Data } from "./data";
 import { LeastSquares } from "./least-squares";
 import { valueAt } from "./series";
@@ -76,7 +76,7 @@ export function fit(
   ys: ArrayLike<number>,
   degree: number,
   options?: { weights?: ArrayLike<number> },
-): ChebyshevSeries {
+): Approximation {
   requireInteger(CALLER, "degree", degree, 0, MOST_DEGREE);
   requireOptions(CALLER, options, ["weights"]);
   const data = new Data(xs, ys, options?.weights);
