@@ -10,11 +10,14 @@ import { bracketedRoots, fixedPoints, rootsFromAStart } from "./roots";
 import { solverOf, startSciPy } from "./scipy";
 import { limitsAndFractions, startMpmath, sums } from "./series";
 import { batteryTables, costlier, count, unsolved } from "./tables";
+import { vectorIntegrals, weightedIntegrals } from "./weighted";
 
 async function runAll(command: Command, python?: Child, mpmath?: Child): Promise<void> {
   const scipy = python && solverOf(python);
   const runners: Record<string, (title: string) => Promise<Battery>> = {
     Integrals: (title) => integrals(title, scipy),
+    "Weighted integrals": (title) => weightedIntegrals(title, scipy),
+    "Vector integrals": (title) => vectorIntegrals(title, scipy),
     Series: (title) => sums(title, mpmath),
     "Limits and fractions": limitsAndFractions,
     "Roots in a bracket": (title) => bracketedRoots(title, scipy),

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 import scipy
+import scipy_weighted
 from scipy import integrate, optimize
 
 # Far above the defaults (100 and 500 iterations, 50 subintervals), so that no budget holds SciPy back.
@@ -71,6 +72,8 @@ METHODS: dict[str, Callable[..., Any]] = {
     "hybr": hybr,
     "secant": secant,
     "quad": quad,
+    "quad_weighted": functools.partial(scipy_weighted.quad_weighted, remote),
+    "quad_vec": functools.partial(scipy_weighted.quad_vec, remote),
 }
 
 
