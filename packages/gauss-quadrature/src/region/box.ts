@@ -102,7 +102,7 @@ export class Box extends Segment {
     cube.peak = this.peak;
     const share = Math.max(target, this.rounding / 4) / lines.length;
     for (let axis = 0; axis < lines.length; axis++) {
-      for (const line of lines[axis]) if (this.weightOf(line) * line.error(Infinity) > share) line.deepen();
+      for (const line of lines[axis]) line.deepen(share / this.weightOf(line));
       if (lines[axis].some((line) => line.hole !== undefined)) this.suspect = true;
     }
     this.peak = cube.peak;
@@ -112,7 +112,8 @@ export class Box extends Segment {
     const orders = this.orders.map((before, axis) => {
       let n = before + 1;
       while (n < MAX_ORDER && this.axisError(axis, n) > share) n++;
-      return n;
+      // With many nodes for the dimension one more costs little, and spares a third rule.
+      return n < 3 * lines.length ? n : n + 1;
     });
     if (orders.reduce((count, n) => count * n) > most || Math.max(...orders) > 2 * MAX_ORDER) return undefined;
     const box = Object.assign(Object.create(Box.prototype) as Box, this);
@@ -127,8 +128,9 @@ export class Box extends Segment {
     this.apply(orders);
     const change = Math.abs(this.value - before);
     if (change > Math.max(target, this.foretold(fewer) + this.rounding)) this.surprises++;
-    // If the lines did not foresee the change, nothing says that the next one is much smaller.
-    const doubt = (this.surprises > 0 ? 8 : 1) * change + this.foretold(orders);
+    // A singular corner, which the lines pass by, leaves an error like n⁻ᵖ. That is n/p times the change.
+    const factor = Math.max(...orders) * (this.surprises > 0 ? 8 : 2);
+    const doubt = change + factor * Math.max(0, change - this.rounding) + this.foretold(orders);
     this.error = doubt + this.rounding;
     this.final = !this.suspect && doubt <= 2 * this.rounding;
     this.peak = this.cube.peak;

@@ -54,7 +54,7 @@ function gradeFaces(cube: Cube, root: Box): boolean {
   };
   const roughness = (axis: number, level: number): number => {
     const line = probe(axis, level);
-    line.deepen();
+    line.deepen(0);
     return line.hole === undefined ? line.error(Infinity) : Infinity;
   };
   root.lines.forEach((lines, axis) => {

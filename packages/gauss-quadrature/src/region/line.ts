@@ -3,9 +3,9 @@
 import { chebyshevCoefficients, chebyshevValue } from "./chebyshev";
 import type { Cube } from "./cube";
 
-/** The line is sampled where it is cut into this many equal angles, and then if need be into twice as many. */
+/** The line is sampled where it is cut into this many equal angles, and then if need be into two or four times as many. */
 const FIRST_ANGLES = 16;
-export const MAX_ANGLES = 32;
+export const MAX_ANGLES = 64;
 
 /** Between the outermost sample and an end, checks come closer by this factor, down to `NEAREST` of the length. */
 const CHECK_RATIO = 16;
@@ -53,11 +53,15 @@ export class Line {
     return 2 * (j + 1) === angles ? 0.5 : Math.sin((Math.PI * (j + 1)) / (2 * angles)) ** 2;
   }
 
-  /** Doubles the samples, and says whether that was still possible. */
-  deepen(): boolean {
-    if (this.angles >= MAX_ANGLES) return false;
-    this.sample(2 * this.angles);
-    return true;
+  /** Doubles the samples while the error is above a target: once in any case, and again if that promises to reach it. */
+  deepen(target: number): void {
+    while (this.angles < MAX_ANGLES && this.error(Infinity) > target) {
+      const error = this.error(Infinity);
+      // Coefficients that fall geometrically will fall by the square of what they did over the last half.
+      const fall = error / this.error(this.angles / 4);
+      if (this.angles > FIRST_ANGLES && error * fall * fall > target) return;
+      this.sample(2 * this.angles);
+    }
   }
 
   /** A bound on the error of the n-point Gauss rule in the mean along the line. */

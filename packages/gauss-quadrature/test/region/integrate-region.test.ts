@@ -40,6 +40,15 @@ describe("integrateRegion", () => {
     fc.assert(property, { seed: 1, numRuns: 15 });
   });
 
+  it("covers the true error at a singular corner", () => {
+    const property = fc.property(fc.integer({ min: -7, max: 9 }), fc.integer({ min: 2, max: 6 }), (tenths, digits) => {
+      const p = tenths / 10 + 0.05;
+      const exact = (2 ** (p + 1) - 2) / p / (p + 1);
+      expectRight({ name: "", f: ([x, y]) => (x + y) ** (p - 1), limits: cube(2), exact }, 10 ** -digits);
+    });
+    fc.assert(property, { seed: 1, numRuns: 20 });
+  });
+
   it("takes one dimension and ten", () => {
     expect(integrateRegion(([x]) => Math.log(x), cube(1)).value).toBeCloseTo(-1, 8);
     expect(integrateRegion((x) => x[0] * x[9] ** 2, cube(10)).value).toBeCloseTo(1 / 6, 12);
