@@ -129,7 +129,10 @@ export class Box extends Segment {
     const change = Math.abs(this.value - before);
     if (change > Math.max(target, this.foretold(fewer) + this.rounding)) this.surprises++;
     // A singular corner, which the lines pass by, leaves an error like n⁻ᵖ. That is n/p times the change.
-    const factor = Math.max(...orders) * (this.surprises > 0 ? 8 : 2);
+    // Lines beside the corners that need so few nodes, and that foretold the change, rule that out.
+    const most = Math.max(...orders);
+    const isGentle = most <= orders.length && change <= this.foretold(fewer);
+    const factor = this.surprises > 0 ? 8 * most : isGentle ? 0 : 2 * most;
     const doubt = change + factor * Math.max(0, change - this.rounding) + this.foretold(orders);
     this.error = doubt + this.rounding;
     this.final = !this.suspect && doubt <= 2 * this.rounding;
