@@ -1,9 +1,12 @@
 export { ConvergenceError, type Estimate, type Options } from "@lemniscate/core";
 export { applyRule } from "./apply-rule";
 export { chebyshevErrorBound, legendreErrorBound } from "./error-bounds";
+export { familyFromWeight } from "./from-weight/family-from-weight";
 export { integrate, type IntegrateOptions } from "./integrate/integrate";
 export { integrateVector, type IntegrateVectorOptions } from "./integrate/vector/integrate-vector";
 export { minimumOrder } from "./minimum-order";
+export { integrateRegion } from "./region/integrate-region";
+export type { Limit } from "./region/region";
 export type { Rule, RuleOptions, Weighting } from "./rule";
 export { gaussChebyshev, type ChebyshevOptions } from "./rules/chebyshev";
 export { gaussRule } from "./rules/family";

@@ -6,6 +6,7 @@ import type { Battery } from "./battery";
 import { rootsFromAGuess, systems } from "./guesses";
 import { integrals } from "./integrals";
 import { verdictPlot } from "./plot";
+import { genzFamilies, hardRegions } from "./regions";
 import { bracketedRoots, fixedPoints, rootsFromAStart } from "./roots";
 import { solverOf, startSciPy } from "./scipy";
 import { limitsAndFractions, startMpmath, sums } from "./series";
@@ -18,6 +19,8 @@ async function runAll(command: Command, python?: Child, mpmath?: Child): Promise
     Integrals: (title) => integrals(title, scipy),
     "Weighted integrals": (title) => weightedIntegrals(title, scipy),
     "Vector integrals": (title) => vectorIntegrals(title, scipy),
+    "Regions, Genz": genzFamilies,
+    "Regions, hard": hardRegions,
     Series: (title) => sums(title, mpmath),
     "Limits and fractions": limitsAndFractions,
     "Roots in a bracket": (title) => bracketedRoots(title, scipy),

@@ -1,5 +1,4 @@
-import { ConvergenceError, type Estimate } from "@lemniscate/gauss-quadrature";
-import { integrateRegion } from "../../../../packages/gauss-quadrature/src/region/integrate-region";
+import { ConvergenceError, type Estimate, integrateRegion } from "@lemniscate/gauss-quadrature";
 import { genz, type RegionProblem, regionProblems } from "../../../../packages/gauss-quadrature/test/region/problems";
 import { type Child, startPython } from "../peers/child";
 import { type Battery, closeTo, type Outcome, refusal, runBattery, type Solvers } from "./battery";
