@@ -132,7 +132,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
   apps/demo:
     dependencies:
@@ -306,6 +306,31 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/expression:
+    dependencies:
+      '@lemniscate/elliptic':
+        specifier: workspace:*
+        version: link:../elliptic
+      '@lemniscate/orthopoly':
+        specifier: workspace:*
+        version: link:../orthogonal-polynomials
+      mathjs:
+        specifier: ^15.3.0
+        version: 15.3.0
+    devDependencies:
+      '@lemniscate/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
