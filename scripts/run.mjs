@@ -1,5 +1,6 @@
 // Every root script comes here: set up the workspace, then run one task.
-import { build, cleanBuild, install, run } from "./workspace.mjs";
+import { nodeComplaint } from "./node-version.mjs";
+import { build, buildCode, cleanBuild, install, run } from "./workspace.mjs";
 
 const LIBRARIES = "./packages/*";
 const CLI = "@lemniscate/cli";
@@ -44,7 +45,7 @@ function umbrella() {
 /** @type {Record<string, (args: string[]) => void>} */
 const tasks = {
   start(args) {
-    build(CLI);
+    buildCode(CLI);
     run(["node", "apps/cli/dist/main.js", ...args]);
   },
   demo: delegate("apps/demo", "preview", DEMO),
@@ -87,6 +88,13 @@ if (!Object.hasOwn(tasks, name)) {
 }
 // `prepare` is for npm's install from a git URL. pnpm runs it after each install, ours included, which would recurse.
 if (name === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm/")) process.exit(0);
+// These only build the libraries and the command line, which any Node from 20 on can do.
+const ANY_NODE = ["start", "pack", "prepack", "prepare"];
+const complaint = nodeComplaint(process.versions.node);
+if (complaint && !(ANY_NODE.includes(name) && parseInt(process.versions.node) >= 20)) {
+  console.error(complaint);
+  process.exit(1);
+}
 install();
 // pnpm passes the separator of `pnpm start -- x` on; npm does not.
 tasks[name](args[0] === "--" ? args.slice(1) : args);

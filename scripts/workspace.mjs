@@ -57,12 +57,30 @@ export function install() {
 }
 
 /**
+ * @param {string} task
+ * @param {string[]} filters turbo filters; none picks every package
+ * @returns {void}
+ */
+function prepare(task, filters) {
+  const selection = filters.map((filter) => `--filter=${filter}`);
+  run(["turbo", "run", task, "--output-logs=errors-only", ...selection], { setUp: true });
+}
+
+/**
  * @param {string[]} filters turbo filters; none builds everything
  * @returns {void}
  */
 export function build(...filters) {
-  const selection = filters.map((filter) => `--filter=${filter}`);
-  run(["turbo", "run", "build", "--output-logs=errors-only", ...selection], { setUp: true });
+  prepare("build", filters);
+}
+
+/**
+ * Builds only what runs. Declaration files take most of the time of a full build.
+ * @param {string[]} filters turbo filters
+ * @returns {void}
+ */
+export function buildCode(...filters) {
+  prepare("build:code", filters);
 }
 
 /**
