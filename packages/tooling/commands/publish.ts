@@ -1,7 +1,7 @@
 // Publishes each version that the registry lacks and tags it. The umbrella is installed from git, so it is only tagged.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../src/command";
+import { run, runOrExit } from "../src/command";
 import { readManifest, ROOT } from "../src/packages";
 
 function refuse(reason: string): never {
@@ -15,8 +15,8 @@ if (readdirSync(join(ROOT, ".changeset")).some((file) => file.endsWith(".md") &&
 if (run(["git", "status", "--porcelain"], ROOT))
   refuse("there are uncommitted changes, which the tags would not hold.");
 
-// The release workflow reads this output to learn what was published.
-process.stdout.write(run(["changeset", "publish"], ROOT));
+// The release workflow reads the "New tag" lines of this output to learn what was published, also if the rest failed.
+runOrExit(["changeset", "publish"], ROOT);
 
 const tag = `v${readManifest(ROOT).version}`;
 if (!run(["git", "tag", "--list", tag], ROOT)) {
