@@ -13,6 +13,12 @@ export type Modulus<T = number> =
 
 export type Form = "k" | "m" | "kc" | "mc";
 
+/** Other libraries tell E(m) from E(φ, m) by the number of arguments, and a call in their way ends up here. */
+function incompleteHint(caller: string): string {
+  const letter = /elliptic(K|E|D|Pi)$/.exec(caller)?.[1];
+  return letter ? `. For the integral up to an amplitude φ, call elliptic${letter === "K" ? "F" : `${letter}Inc`}` : "";
+}
+
 /** The one name under which the modulus is given. */
 export function formOf(caller: string, modulus: Modulus<unknown>): Form {
   const { k, m, kc, mc } = modulus ?? {};
@@ -21,7 +27,8 @@ export function formOf(caller: string, modulus: Modulus<unknown>): Form {
   }
   throw new TypeError(
     `${caller}: modulus must have exactly one of k, m, kc and mc, but got ${describe(modulus)}. ` +
-      "Write { k: 0.5 } as in Boost, GSL and the DLMF, or { m: 0.25 } for m = k² as in SciPy, MATLAB and Mathematica",
+      "Write { k: 0.5 } as in Boost, GSL and the DLMF, or { m: 0.25 } for m = k² as in SciPy, MATLAB and Mathematica" +
+      incompleteHint(caller),
   );
 }
 

@@ -8,7 +8,7 @@ export const E: CompleteIntegral = { table: E_TABLE, careful: wideCompleteE };
 /**
  * The complete elliptic integral of the second kind, E = ∫ √(1 − m sin²θ) dθ from 0 to π/2 (DLMF 19.2.8).
  *
- * Within 1 ulp for every m ≤ 1, and NaN above.
+ * Within 1 ulp for every m ≤ 1, and NaN above. For the integral up to an amplitude φ, use `ellipticEInc`.
  *
  * @example
  * ```ts
