@@ -6,6 +6,7 @@ import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/results.css";
+import "./styles/narrow.css";
 import { render } from "preact";
 import { App } from "./shell/app";
 

@@ -10,13 +10,15 @@ interface Props<Input, Output> {
   worker: () => Worker;
   results: FunctionComponent<Result<Input, Output>>;
   code(input: Input, output: Output): string;
-  /** The controls. */
+  /** The main control. On a phone it stands above the first picture, and the other controls below it. */
+  lead?: ComponentChildren;
+  /** The other controls. */
   children: ComponentChildren;
 }
 
 /** One experiment: controls at the side, and what a worker makes of them, with the code that does the same. */
 export function Workbench<Input, Output>(props: Props<Input, Output>): VNode {
-  const { title, form, worker, results: Results, code, children } = props;
+  const { title, form, worker, results: Results, code, lead, children } = props;
   const { result, failure, running } = useJob<Input, Output>(worker, form.values);
   const id = useId();
   // Redrawn only for a new result, not at each keystroke.
@@ -35,11 +37,14 @@ export function Workbench<Input, Output>(props: Props<Input, Output>): VNode {
   return (
     <section class="workbench" aria-labelledby={id}>
       <div class="card controls">
-        <div class="card-head">
-          <h2 id={id}>{title}</h2>
-          <span role="status">{running && <span class="running">Computing</span>}</span>
+        <div class="lead">
+          <div class="card-head">
+            <h2 id={id}>{title}</h2>
+            <span role="status">{running && <span class="running">Computing</span>}</span>
+          </div>
+          {lead}
         </div>
-        {children}
+        <div class="rest">{children}</div>
       </div>
       <div class="output">
         {form.invalid && <p class="notice afloat">Out of date until the marked field is mended</p>}

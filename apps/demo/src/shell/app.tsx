@@ -39,7 +39,12 @@ export function App(): VNode {
             </a>
           ))}
         </nav>
-        <CopyButton label="Copy link" text={new URL(links[entry.path], location.href).href} />
+        <div class="actions">
+          <a class="button" href="manual/">
+            Manual
+          </a>
+          <CopyButton label="Copy link" text={new URL(links[entry.path], location.href).href} />
+        </div>
       </header>
       <main>
         {view !== "" && view !== entry.path && (

@@ -40,7 +40,7 @@ export const VIEWS: readonly ViewEntry[] = [
     tab: "Quadrature",
     title: "Gauss quadrature",
     summary:
-      "With its nodes in the right places, a sum of n samples integrates polynomials up to degree 2n\u00a0−\u00a01. Take a rule away with you, or hand over an integral and see where it is sampled.",
+      "With its nodes in the right places, a sum of n samples integrates polynomials up to degree 2n\u00a0−\u00a01. Hand over an integral and see where it is sampled, or take a rule away with you.",
     libraries: ["gauss-quadrature"],
     load: () => import("../views/quadrature/view"),
   },

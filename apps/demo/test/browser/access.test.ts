@@ -48,18 +48,18 @@ describe("the keyboard", () => {
     expect(reached.size).toBe(count);
   });
 
-  test("alone changes the kind, drives the slider to its end and opens another view", async () => {
+  test("alone drives the slider to its end, changes the kind and opens another view", async () => {
     const page = await open("");
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     expect(await page.locator(":focus").innerText()).toBe("Four ways to K");
 
-    await page.keyboard.press("Tab");
-    await page.keyboard.press("ArrowRight");
     await tabTo(page, "[type=range]");
     await page.keyboard.press("ArrowRight");
     expect(await box(page, "Modulus k").inputValue()).toBe("0.91");
     await page.keyboard.press("End");
+    await tabTo(page, 'fieldset:has(legend:text-is("Kind")) input');
+    await page.keyboard.press("ArrowRight");
     await settled(page);
     expect(await box(page, "Modulus k").inputValue()).toBe("0.999999999999999");
     expect(await readout(page, "ellipticE")).toBeCloseTo(1, 12);

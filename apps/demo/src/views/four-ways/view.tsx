@@ -28,12 +28,12 @@ export function View(): VNode {
   const changeForm = (to: string): void =>
     form.set({ form: to, modulus: inFull(converted(values.form, values.modulus, to as ModulusForm)) });
 
+  const lead = (
+    <NumberField label={`Modulus ${fields.form.value}`} field={fields.modulus} stops={stopsFor(fields.form.value)} />
+  );
   return (
-    <Workbench title="Integral" form={form} worker={worker} results={Results} code={code}>
-      <Segmented label="Kind" field={fields.kind} choices={KINDS} />
-      {fields.kind.value === "Pi" && <NumberField label="Characteristic n" field={fields.n} stops={N_STOPS} />}
+    <Workbench title="Integral" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <Segmented label="Give the modulus as" field={{ ...fields.form, set: changeForm }} choices={FORMS} />
-      <NumberField label={`Modulus ${fields.form.value}`} field={fields.modulus} stops={stopsFor(fields.form.value)} />
       <dl class="aside equivalents">
         {Object.entries(MEANINGS).map(([name, meaning]) => (
           <>
@@ -46,6 +46,8 @@ export function View(): VNode {
           </>
         ))}
       </dl>
+      <Segmented label="Kind" field={fields.kind} choices={KINDS} />
+      {fields.kind.value === "Pi" && <NumberField label="Characteristic n" field={fields.n} stops={N_STOPS} />}
       <NumberField label="Tolerance" field={fields.tolerance} stops={TOLERANCE_STOPS} />
       <NumberField label="Work limit" field={fields.limit} stops={LIMIT_STOPS} />
     </Workbench>

@@ -27,9 +27,9 @@ const EXAMPLES = {
 export function View(): VNode {
   const form = useForm(FIELDS);
   const { fields } = form;
+  const lead = <NumberField label="Amplitude (°)" field={fields.amplitude} stops={AMPLITUDE_STOPS} />;
   return (
-    <Workbench title="Pendulum" form={form} worker={worker} results={Results} code={code}>
-      <NumberField label="Amplitude (°)" field={fields.amplitude} stops={AMPLITUDE_STOPS} />
+    <Workbench title="Pendulum" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <NumberField label="Length (m)" field={fields.length} stops={LENGTH_STOPS} />
       <NumberField label="Gravity (m/s²)" field={fields.gravity} stops={GRAVITY_STOPS} />
       <Examples form={form} examples={EXAMPLES} />

@@ -37,9 +37,9 @@ export function View(): VNode {
   const { fields } = form;
   const family = fields.family.value;
   const range = /laguerre/i.test(family) ? "laguerre" : /hermite/.test(family) ? "hermite" : "finite";
+  const lead = <Select label="Family" field={fields.family} choices={FAMILIES} />;
   return (
-    <Workbench title="Polynomial" form={form} worker={worker} results={Results} code={code}>
-      <Select label="Family" field={fields.family} choices={FAMILIES} />
+    <Workbench title="Polynomial" form={form} worker={worker} results={Results} code={code} lead={lead}>
       {parametersOf(family).map((name) => (
         <NumberField key={name} field={fields[name]} {...PARAMETERS[name]} />
       ))}

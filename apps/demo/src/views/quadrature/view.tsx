@@ -9,8 +9,8 @@ export const parameters = Object.keys({ ...RULE_FIELDS, ...INTEGRAL_FIELDS });
 export function View(): VNode {
   return (
     <>
-      <RuleBench />
       <IntegralBench />
+      <RuleBench />
     </>
   );
 }

@@ -22,9 +22,9 @@ const EXAMPLES = {
 export function IntegralBench(): VNode {
   const form = useForm(FIELDS);
   const { fields } = form;
+  const lead = <TextField label="Integrand f(x)" field={fields.f} />;
   return (
-    <Workbench title="Integrate" form={form} worker={worker} results={Results} code={code}>
-      <TextField label="Integrand f(x)" field={fields.f} />
+    <Workbench title="Integrate" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <div class="pair">
         <TextField label="From" field={fields.a} />
         <TextField label="To" field={fields.b} />

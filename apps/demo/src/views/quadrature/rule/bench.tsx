@@ -21,9 +21,9 @@ export function RuleBench(): VNode {
   );
   const { fields } = form;
   const { exponents, least, most } = RULES[fields.rule.value];
+  const lead = <Select label="Rule" field={fields.rule} choices={RULES} />;
   return (
-    <Workbench title="Make a rule" form={form} worker={worker} results={Results} code={code}>
-      <Select label="Rule" field={fields.rule} choices={RULES} />
+    <Workbench title="Make a rule" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <NumberField label="Order n" field={fields.n} stops={ORDER_STOPS.filter((n) => n >= least && n <= most)} />
       {exponents.map((name) => (
         <NumberField key={name} label={EXPONENTS[name]} field={fields[name]} stops={EXPONENT_STOPS} />

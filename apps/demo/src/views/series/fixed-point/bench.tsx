@@ -23,9 +23,9 @@ const EXAMPLES = {
 export function FixedPointBench(): VNode {
   const form = useForm(FIELDS);
   const { fields } = form;
+  const lead = <TextField label="Map g(x)" field={fields.g} />;
   return (
-    <Workbench title="Find a fixed point" form={form} worker={worker} results={Results} code={code}>
-      <TextField label="Map g(x)" field={fields.g} />
+    <Workbench title="Find a fixed point" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <NumberField label="Start" field={fields.start} stops={START_STOPS} />
       <Segmented label="Acceleration" field={fields.acceleration} choices={ACCELERATIONS} />
       <Examples form={form} examples={EXAMPLES} />

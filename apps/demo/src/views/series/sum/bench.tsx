@@ -23,9 +23,9 @@ const EXAMPLES = {
 export function SumBench(): VNode {
   const form = useForm(FIELDS);
   const { fields } = form;
+  const lead = <TextField label="Term a(j)" field={fields.term} />;
   return (
-    <Workbench title="Sum a series" form={form} worker={worker} results={Results} code={code}>
-      <TextField label="Term a(j)" field={fields.term} />
+    <Workbench title="Sum a series" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <TextField inline label="First j" field={fields.from} />
       <NumberField label="Terms shown" field={fields.terms} stops={TERM_STOPS} />
       <Segmented label="Transformation" field={fields.by} choices={TRANSFORMATIONS} />
