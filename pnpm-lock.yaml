@@ -31,12 +31,18 @@ importers:
 
   .:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
     devDependencies:
       turbo:
         specifier: 2.11.14
@@ -108,19 +114,34 @@ importers:
       '@lemniscate/elliptic':
         specifier: workspace:^
         version: link:../../packages/elliptic
+      '@lemniscate/fixed-point':
+        specifier: workspace:^
+        version: link:../../packages/fixed-point
       '@lemniscate/gauss-quadrature':
         specifier: workspace:^
         version: link:../../packages/gauss-quadrature
       '@lemniscate/orthopoly':
         specifier: workspace:^
         version: link:../../packages/orthogonal-polynomials
+      '@lemniscate/series':
+        specifier: workspace:^
+        version: link:../../packages/series
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
     devDependencies:
+      '@lemniscate/expression':
+        specifier: workspace:*
+        version: link:../../packages/expression
       '@lemniscate/tooling':
         specifier: workspace:*
         version: link:../../packages/tooling
@@ -138,7 +159,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
   apps/demo:
     dependencies:
@@ -317,7 +338,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/expression:
     dependencies:
