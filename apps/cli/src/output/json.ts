@@ -1,22 +1,34 @@
-import type { Cell, Report } from "./report";
+import { claimName, type Cell, type Outline, type Writer } from "./report";
 
 /** JSON has no NaN or Infinity, so they become strings that JavaScript's `Number` and Python's `float` read back. */
 function jsonOf(cell: Cell): string {
-  if (typeof cell !== "number") return JSON.stringify(cell);
+  if (cell === null || typeof cell === "string") return JSON.stringify(cell);
+  if (typeof cell === "object") {
+    // Many digits are a string too, so that no parser rounds them.
+    return "digits" in cell ? JSON.stringify(cell.digits) : `{"re": ${jsonOf(cell.re)}, "im": ${jsonOf(cell.im)}}`;
+  }
   // Without the point, parsers that have integers would drop the sign.
   if (Object.is(cell, -0)) return "-0.0";
   return Number.isFinite(cell) ? String(cell) : `"${cell}"`;
 }
 
+/** A parser keeps only one value for each key, so a column that repeats a name gets a number. */
+function keysOf(columns: string[]): string[] {
+  const taken = new Set(columns);
+  return columns.map((name, i) => JSON.stringify(columns.indexOf(name) === i ? name : claimName(name, taken)));
+}
+
 /** An array with an object for each row, one to a line. */
-export function* jsonLines({ columns, rows }: Report): Generator<string> {
-  const keys = columns.map((column) => JSON.stringify(column));
-  let previous: string | undefined;
-  yield "[";
-  for (const row of rows) {
-    if (previous) yield `${previous},`;
-    previous = `  {${row.map((cell, i) => `${keys[i]}: ${jsonOf(cell)}`).join(", ")}}`;
-  }
-  if (previous) yield previous;
-  yield "]";
+export function jsonWriter({ columns }: Outline): Writer {
+  const keys = keysOf(columns);
+  let separator = "";
+  return {
+    start: () => "[",
+    row(cells) {
+      const text = `${separator}\n  {${cells.map((cell, i) => `${keys[i]}: ${jsonOf(cell)}`).join(", ")}}`;
+      separator = ",";
+      return text;
+    },
+    end: () => "\n]\n",
+  };
 }

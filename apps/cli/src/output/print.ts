@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { csvLines } from "./csv";
-import { jsonLines } from "./json";
-import type { Report } from "./report";
-import { tableLines } from "./table";
+import { csvWriter } from "./csv";
+import { jsonWriter } from "./json";
+import type { Cell, Outline, Report, Writer } from "./report";
+import { tableWriter } from "./table";
 
-const WRITERS = { table: tableLines, csv: csvLines, json: jsonLines };
+const WRITERS = { table: tableWriter, csv: csvWriter, json: jsonWriter };
 
 export const FORMATS = Object.keys(WRITERS);
 
@@ -20,19 +20,56 @@ function send(text: string): Promise<boolean> {
 }
 
 /**
- * Writes a report to stdout in the format that the command line asks for. No row is computed while the reader is
- * behind, or after it has gone. `readable`, if given, takes the report's place in a table.
+ * Writes rows to stdout in the format that the command line asks for. No row is computed while the reader is behind.
+ * Each method resolves to false if the reader has gone.
  */
-export async function print(command: Command, report: Report, readable = report): Promise<void> {
-  const { format = "table", header } = command.optsWithGlobals<{ format?: keyof typeof WRITERS; header: boolean }>();
-  let chunk = "";
-  let due = performance.now() + PATIENCE_MS;
-  for (const line of WRITERS[format](format === "table" ? readable : report, header)) {
-    chunk += `${line}\n`;
-    if (chunk.length < CHUNK_LENGTH && performance.now() < due) continue;
-    if (!(await send(chunk))) return;
-    chunk = "";
-    due = performance.now() + PATIENCE_MS;
+export class Printer {
+  /** Whether any text has been sent. */
+  started = false;
+  #writer: Writer;
+  #chunk: string;
+
+  constructor(command: Command, outline: Outline) {
+    const { format = "table", header } = command.optsWithGlobals<{ format?: keyof typeof WRITERS; header: boolean }>();
+    this.#writer = WRITERS[format](outline, header);
+    this.#chunk = this.#writer.start();
   }
-  await send(chunk);
+
+  async add(rows: Iterable<Cell[]>): Promise<boolean> {
+    let due = performance.now() + PATIENCE_MS;
+    for (const row of rows) {
+      this.#chunk += this.#writer.row(row);
+      if (this.#chunk.length < CHUNK_LENGTH && performance.now() < due) continue;
+      if (!(await this.#send())) return false;
+      due = performance.now() + PATIENCE_MS;
+    }
+    return true;
+  }
+
+  /** Sends every row so far. */
+  flush(): Promise<boolean> {
+    this.#chunk += this.#writer.flush?.() ?? "";
+    return this.#send();
+  }
+
+  end(): Promise<boolean> {
+    this.#chunk += (this.#writer.flush?.() ?? "") + (this.#writer.end?.() ?? "");
+    return this.#send();
+  }
+
+  async #send(): Promise<boolean> {
+    const chunk = this.#chunk;
+    if (chunk === "") return true;
+    this.#chunk = "";
+    this.started = true;
+    return send(chunk);
+  }
+}
+
+/** Writes a whole report. `readable`, if given, takes the report's place in a table. */
+export async function print(command: Command, report: Report, readable = report): Promise<void> {
+  const { format = "table" } = command.optsWithGlobals<{ format?: string }>();
+  const chosen = format === "table" ? readable : report;
+  const printer = new Printer(command, chosen);
+  if (await printer.add(chosen.rows)) await printer.end();
 }

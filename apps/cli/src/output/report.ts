@@ -1,5 +1,5 @@
-/** A number, a word in place of one, or null where the column does not apply. */
-export type Cell = number | string | null;
+/** A real or complex number, one already written out to many digits, text, or null where the column does not apply. */
+export type Cell = number | { re: number; im: number } | { digits: string } | string | null;
 
 /** What a command has to say, in no particular format. */
 export interface Report {
@@ -12,9 +12,33 @@ export interface Report {
   notes?: () => string[];
 }
 
+/** What a report says apart from its rows. */
+export type Outline = Omit<Report, "rows">;
+
+/** Turns rows into one format. Each method returns the text that is ready to be written, which may be none. */
+export interface Writer {
+  start(): string;
+  row(cells: Cell[]): string;
+  /** Gives up any rows that were held back to be aligned with later ones. */
+  flush?(): string;
+  end?(): string;
+}
+
+/** The name itself or, if that is taken, the first of name_2, name_3, … that is not. It is then taken too. */
+export function claimName(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name}_${count}`;
+  taken.add(free);
+  return free;
+}
+
 /** A number is written in the fewest digits that read back as the same double. */
 export function textOf(cell: Cell): string {
-  return Object.is(cell, -0) ? "-0" : String(cell ?? "");
+  if (cell === null) return "";
+  if (typeof cell !== "object") return Object.is(cell, -0) ? "-0" : String(cell);
+  if ("digits" in cell) return cell.digits;
+  const imaginary = textOf(cell.im);
+  return `${textOf(cell.re)}${imaginary.startsWith("-") ? "" : "+"}${imaginary}i`;
 }
 
 /** A report with a column for each of these arrays, which are equally long. */

@@ -1,4 +1,4 @@
-import { textOf, type Report } from "./report";
+import { textOf, type Outline, type Writer } from "./report";
 
 /** A table is measured this many rows at a time, so that it can stream. From page to page a column only widens. */
 const PAGE_ROWS = 1000;
@@ -7,7 +7,19 @@ const PAGE_ROWS = 1000;
 const SLOW_PAGE_ROWS = 50;
 const PAGE_MS = 1000;
 
+/** Long rows end a page at this many characters, which bounds the memory. */
+const PAGE_LENGTH = 1_000_000;
+
+/** A longer cell overflows its column. Otherwise one such cell would pad every row after it. */
+const WIDEST = 2000;
+
 const GAP = "  ";
+
+/** Line breaks and other control characters would break the layout or command the terminal, so they are spelled out. */
+function visible(text: string): string {
+  const escapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+  return text.replace(/\p{Cc}/gu, (char) => escapes[char] ?? `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
 
 /** The length of the sign and whole part that a text starts with, or 0 for a word. */
 function leadOf(text: string): number {
@@ -24,6 +36,7 @@ class Column {
   #word = 0;
 
   fit(text: string): void {
+    if (text.length > WIDEST) return;
     const lead = leadOf(text);
     if (lead === 0) this.#word = Math.max(this.#word, text.length);
     else [this.#lead, this.#tail] = [Math.max(this.#lead, lead), Math.max(this.#tail, text.length - lead)];
@@ -31,32 +44,37 @@ class Column {
 
   pad(text: string): string {
     const lead = leadOf(text);
-    const indent = lead === 0 ? "" : " ".repeat(this.#lead - lead);
+    const indent = lead === 0 ? "" : " ".repeat(Math.max(this.#lead - lead, 0));
     return (indent + text).padEnd(Math.max(this.#lead + this.#tail, this.#word));
   }
 }
 
-function* pagesOf({ columns, rows }: Report, header: boolean): Generator<string[][]> {
-  let page = header ? [columns] : [];
-  let due = performance.now() + PAGE_MS;
-  for (const row of rows) {
-    page.push(row.map(textOf));
-    if (page.length < (performance.now() < due ? PAGE_ROWS : SLOW_PAGE_ROWS)) continue;
-    yield page;
-    page = [];
-    due = performance.now() + PAGE_MS;
-  }
-  if (page.length > 0) yield page;
-}
-
 /** Aligned columns, a page of lines at a time. Without the header there is no title and there are no notes either. */
-export function* tableLines(report: Report, header: boolean): Generator<string> {
-  if (header && report.title) yield* [...report.title, ""];
-  const columns = report.columns.map(() => new Column());
+export function tableWriter({ columns: names, title, notes }: Outline, header: boolean): Writer {
+  const columns = names.map(() => new Column());
   const lineOf = (row: string[]): string => row.map((text, i) => columns[i].pad(text)).join(GAP);
-  for (const page of pagesOf(report, header)) {
+  const joined = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
+  let page = header ? [names.map(visible)] : [];
+  let length = 0;
+  let due = performance.now() + PAGE_MS;
+
+  function flush(): string {
     for (const row of page) row.forEach((text, i) => columns[i].fit(text));
-    yield page.map((row) => lineOf(row).trimEnd()).join("\n");
+    const text = joined(page.map((row) => lineOf(row).trimEnd()));
+    [page, length, due] = [[], 0, performance.now() + PAGE_MS];
+    return text;
   }
-  if (header && report.notes) yield* ["", ...report.notes()];
+
+  return {
+    start: () => (header && title ? joined([...title, ""]) : ""),
+    row(cells) {
+      const texts = cells.map((cell) => (typeof cell === "string" ? visible(cell) : textOf(cell)));
+      page.push(texts);
+      for (const text of texts) length += text.length + GAP.length;
+      const full = length >= PAGE_LENGTH || page.length >= (performance.now() < due ? PAGE_ROWS : SLOW_PAGE_ROWS);
+      return full ? flush() : "";
+    },
+    flush,
+    end: () => (header && notes ? joined(["", ...notes()]) : ""),
+  };
 }
