@@ -24,6 +24,7 @@ const COMPLEX = /^(.*[^e])([+-].+)i$/;
 /** The real part of a cell and, if it is written as a complex number, the imaginary part. A word is NaN. */
 function partsOf(cell: Cell): [re: number, im?: number] {
   if (typeof cell === "number") return [cell];
+  if (cell && typeof cell === "object" && "re" in cell) return [cell.re, cell.im];
   const text = textOf(cell);
   const match = COMPLEX.exec(text);
   return match ? [Number(match[1]), Number(match[2])] : [text ? Number(text) : NaN];

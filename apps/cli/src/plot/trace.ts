@@ -46,7 +46,7 @@ function thinned(strip: Point[]): Point[] {
 function runsAway(far: number, middle: number, near: number): boolean {
   const earlier = (middle - far) * Math.sign(near);
   const later = (near - middle) * Math.sign(near);
-  return !(later <= 0 || earlier <= 0 || later <= earlier);
+  return !(Math.sign(middle) === -Math.sign(near) || later <= 0 || earlier <= 0 || later <= earlier);
 }
 
 /**
