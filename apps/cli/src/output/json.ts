@@ -1,4 +1,4 @@
-import { claimName, type Cell, type Outline, type Writer } from "./report";
+import { distinctNames, type Cell, type Outline, type Writer } from "./report";
 
 /** JSON has no NaN or Infinity, so they become strings that JavaScript's `Number` and Python's `float` read back. */
 function jsonOf(cell: Cell): string {
@@ -12,15 +12,10 @@ function jsonOf(cell: Cell): string {
   return Number.isFinite(cell) ? String(cell) : `"${cell}"`;
 }
 
-/** A parser keeps only one value for each key, so a column that repeats a name gets a number. */
-function keysOf(columns: string[]): string[] {
-  const taken = new Set(columns);
-  return columns.map((name, i) => JSON.stringify(columns.indexOf(name) === i ? name : claimName(name, taken)));
-}
-
 /** An array with an object for each row, one to a line. */
 export function jsonWriter({ columns }: Outline): Writer {
-  const keys = keysOf(columns);
+  // A parser keeps only one value for each key.
+  const keys = distinctNames(columns).map((name) => JSON.stringify(name));
   let separator = "";
   return {
     start: () => "[",

@@ -28,20 +28,22 @@ export class Printer {
   started = false;
   #writer: Writer;
   #chunk: string;
+  #due: number;
 
-  constructor(command: Command, outline: Outline) {
+  /** Less than a chunk is not sent in the first `holdMs`. */
+  constructor(command: Command, outline: Outline, holdMs = PATIENCE_MS) {
     const { format = "table", header } = command.optsWithGlobals<{ format?: keyof typeof WRITERS; header: boolean }>();
     this.#writer = WRITERS[format](outline, header);
     this.#chunk = this.#writer.start();
+    this.#due = performance.now() + holdMs;
   }
 
   async add(rows: Iterable<Cell[]>): Promise<boolean> {
-    let due = performance.now() + PATIENCE_MS;
     for (const row of rows) {
       this.#chunk += this.#writer.row(row);
-      if (this.#chunk.length < CHUNK_LENGTH && performance.now() < due) continue;
+      if (this.#chunk.length < CHUNK_LENGTH && performance.now() < this.#due) continue;
       if (!(await this.#send())) return false;
-      due = performance.now() + PATIENCE_MS;
+      this.#due = performance.now() + PATIENCE_MS;
     }
     return true;
   }

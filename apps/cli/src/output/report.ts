@@ -24,12 +24,16 @@ export interface Writer {
   end?(): string;
 }
 
-/** The name itself or, if that is taken, the first of name_2, name_3, … that is not. It is then taken too. */
-export function claimName(name: string, taken: Set<string>): string {
-  let free = name;
-  for (let count = 2; taken.has(free); count++) free = `${name}_${count}`;
-  taken.add(free);
-  return free;
+/** The names, with each repeat numbered: a, a_2, a_3. None becomes one of the `reserved` names. */
+export function distinctNames(names: string[], reserved: string[] = []): string[] {
+  const taken = new Set([...reserved, ...names]);
+  const counts = new Map(reserved.map((name) => [name, 1]));
+  return names.map((name) => {
+    let count = (counts.get(name) ?? 0) + 1;
+    while (count > 1 && taken.has(`${name}_${count}`)) count++;
+    counts.set(name, count);
+    return count > 1 ? `${name}_${count}` : name;
+  });
 }
 
 /** A number is written in the fewest digits that read back as the same double. */

@@ -32,10 +32,22 @@ function decoderFor(encoding: string): Decoder {
   };
 }
 
-/**
- * UTF-8 and Windows-1252 agree on ASCII, so the choice waits for the first other byte, however late it comes. Text in
- * Windows-1252 is hardly ever valid UTF-8 from there on.
- */
+/** Judges bytes that are not all ASCII. Text in Windows-1252 is valid UTF-8 only here and there, by chance. */
+function guessEncoding(bytes: Buffer, last: boolean): string {
+  const asUtf8 = new TextDecoder().decode(bytes, { stream: !last });
+  const invalid = asUtf8.match(/\ufffd/g)?.length ?? 0;
+  const valid = asUtf8.match(/[\x80-\ufffc]/g)?.length ?? 0;
+  // Mostly valid text is UTF-8, and its decoder refuses any stray byte.
+  if (valid > invalid || invalid === 0) return "UTF-8";
+  // Western languages have no long runs of varied accented letters, but other scripts in their code pages do.
+  const runs = bytes.toString("latin1").match(/[\xa1-\xff]{6,}/g) ?? [];
+  if (runs.some((run) => new Set(run).size > 3)) {
+    throw new UsageError(`its encoding is not UTF-8, UTF-16 or Windows-1252; ${ADVICE}`);
+  }
+  return "Windows-1252";
+}
+
+/** UTF-8 and Windows-1252 agree on ASCII, so the choice waits for the first other byte, however late it comes. */
 function unmarkedDecoder(note: (text: string) => void): Decoder {
   let chosen: Decoder | undefined;
   let held: Buffer = Buffer.alloc(0);
@@ -48,13 +60,9 @@ function unmarkedDecoder(note: (text: string) => void): Decoder {
     if (first < 0) return text;
     // A character of UTF-8 has up to four bytes, and all are needed to judge it.
     if (chunk && held.length < 4) return text.slice(0, first);
-    try {
-      new TextDecoder("UTF-8", { fatal: true }).decode(held.subarray(0, 4), { stream: chunk !== undefined });
-      chosen = decoderFor("UTF-8");
-    } catch {
-      note("it is not UTF-8, so it was read as Windows-1252");
-      chosen = decoderFor("Windows-1252");
-    }
+    const encoding = guessEncoding(held, chunk === undefined);
+    if (encoding !== "UTF-8") note(`it is not UTF-8, so it was read as ${encoding}`);
+    chosen = decoderFor(encoding);
     return text.slice(0, first) + chosen(held);
   };
 }

@@ -10,8 +10,11 @@ import { Progress } from "./progress";
 import { isBlank, readRecords } from "./records";
 import { openSource, type Source } from "./source";
 
-/** When the input pauses for this long, the rows so far are sent without waiting for more. */
-const PAUSE_MS = 500;
+/**
+ * Output waits this long at the start, so that a short file with a bad row prints nothing but the message. When the
+ * input pauses for as long, the rows so far are sent without waiting for more.
+ */
+const PAUSE_MS = 1000;
 
 /** False if the reader of the output left before the end. */
 async function printRows(
@@ -30,16 +33,27 @@ async function printRows(
     yield* texts;
   }
   let row = header.row - 1;
+  let lastFilled = header.row;
+  let sawGap = false;
   function* rowsOf(records: string[][]): Generator<Cell[]> {
     if (row <= header.row) layout.preview(records);
-    for (const record of records) if (++row > header.row && !record.every(isBlank)) yield layout.rowOf(record, row);
+    for (const record of records) {
+      if (++row === header.row || record.every(isBlank)) continue;
+      // A gap matters to someone who pastes the results beside the rows that they came from.
+      if (row > lastFilled + 1 && !sawGap) {
+        note(`empty rows, of which row ${lastFilled + 1} is the first, were skipped`);
+        sawGap = true;
+      }
+      lastFilled = row;
+      yield layout.rowOf(record, row);
+    }
   }
 
-  const printer = new Printer(command, { columns: layout.columns });
+  const printer = new Printer(command, { columns: layout.columns }, PAUSE_MS);
   const progress = new Progress();
   let pause: NodeJS.Timeout | undefined;
   try {
-    for await (const records of readRecords(fromHeader(), header.delimiter, header.row)) {
+    for await (const records of readRecords(fromHeader(), header)) {
       clearTimeout(pause);
       if (!(await printer.add(rowsOf(records)))) return false;
       progress.show(row - header.row, source.fraction());

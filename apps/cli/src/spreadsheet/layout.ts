@@ -1,5 +1,5 @@
 // What each column of the file is for, and how one of its records becomes a row of output.
-import { claimName, type Cell } from "../output/report";
+import { distinctNames, type Cell } from "../output/report";
 import { UsageError } from "../usage-error";
 import { excerpt, plainName, type Header } from "./header";
 import { Notation } from "./notation";
@@ -78,12 +78,11 @@ export class Layout {
 
     this.columns = [...this.#names];
     for (const [name, column] of found) this.columns[column] = name;
-    const taken = new Set(this.columns);
-    for (const output of this.#bound.outputs) {
-      const name = claimName(output, taken);
-      if (name !== output) note(`it has a column '${output}' already, so the new one is '${name}'`);
+    const { outputs } = this.#bound;
+    distinctNames(outputs, this.columns).forEach((name, i) => {
+      if (name !== outputs[i]) note(`it has a column '${outputs[i]}' already, so the new one is '${name}'`);
       this.columns.push(name);
-    }
+    });
   }
 
   /** Looks ahead for the decimal mark, which the first rows may leave in doubt. */

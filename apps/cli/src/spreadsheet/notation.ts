@@ -1,5 +1,8 @@
 // Numbers as spreadsheets write them, which depends on the country.
-import { UsageError } from "../usage-error";
+import { grouped, UsageError } from "../usage-error";
+
+/** No number needs more characters, and a message would quote them all. */
+const LONGEST = 10_000;
 
 /** A decimal number with either mark, and perhaps a unit of angle. */
 const DECIMAL = /^[+\-−]?\d*([.,])\d+(?:e[+-]?\d+)?(?: ?(?:°|deg))?$/i;
@@ -35,6 +38,7 @@ export class Notation {
 
   /** The trimmed cell, with a decimal point. `label` names the cell, for messages. */
   standardize(cell: string, label: () => string): string {
+    if (cell.length > LONGEST) throw new UsageError(`${label()}: the cell has over ${grouped(LONGEST)} characters`);
     const mark = DECIMAL.exec(cell)?.[1];
     if (!mark) return this.#other(cell, label);
     const text = mark === "," ? cell.replace(",", ".") : cell;

@@ -33,11 +33,10 @@ export function swallowsRows(cell: string, delimiter: string): boolean {
   return cell[0] === '"' && /^"[^"]*[\r\n][^"]*"./.test(cell) && cell.includes(delimiter);
 }
 
-/** The records that each piece of text completes, with the empty ones. The text starts at row `firstRow`. */
+/** The records that each piece of text completes, with the empty ones. The text starts at the header. */
 export async function* readRecords(
   texts: AsyncIterable<string>,
-  delimiter: string,
-  firstRow: number,
+  { cells, delimiter, row: firstRow }: { cells: string[]; delimiter: string; row: number },
 ): AsyncGenerator<string[][]> {
   let records: string[][] = [];
   let row = firstRow;
@@ -45,7 +44,9 @@ export async function* readRecords(
   let pending = 0;
   // Records are taken as they are found, and not from the stream, which would discard them at an error.
   const take = (record: string[]): null => (records.push(record), null);
-  const parser = parse({ ...DIALECT, delimiter, max_record_size: MAX_ROW_LENGTH, on_record: take });
+  // A header typed as "a, b, c" shows that the space after a delimiter is no part of a cell.
+  const ltrim = delimiter !== "\t" && cells.length > 1 && cells.slice(1).every((cell) => cell.startsWith(" "));
+  const parser = parse({ ...DIALECT, delimiter, ltrim, max_record_size: MAX_ROW_LENGTH, on_record: take });
   // Errors arrive in the callbacks below.
   parser.on("error", () => {});
 
