@@ -3,7 +3,9 @@ import { extent, padded, type Interval } from "../points";
 import type { Axis } from "./chart-spec";
 
 export interface Scale {
-  type: "log" | "linear";
+  type: "log" | "linear" | "symlog";
+  /** For "symlog", which draws x at ±ln(1 + |x| / constant). */
+  constant?: number;
   domain: Interval;
   ticks: number[] | number;
   tickFormat(x: number): string;
@@ -39,8 +41,23 @@ function linearScale({ domain, integers }: Axis, values: number[], most: number)
   return { type: "linear", domain: ends, ticks, tickFormat: (x) => label(x, 12) };
 }
 
+/** An axis that is symmetric about 0, with ticks at 0 and at powers of ten of either sign. */
+function signedLogScale({ domain }: Axis, values: number[], most: number, constant: number): Scale {
+  const [, largest] = extent((domain ?? values).map(Math.abs));
+  const end = Math.min(Math.max(largest, 10 * constant), LARGEST);
+  const [first, last] = [Math.log10(constant), Math.log10(end)];
+  const step = Math.ceil((2 * (last - first)) / Math.max(most, 2));
+  const ticks = [0];
+  // The innermost ticks stay a third of a step clear of the one at 0.
+  for (let power = Math.floor(last); power >= first + step / 3; power -= step)
+    ticks.push(-Number(`1e${power}`), Number(`1e${power}`));
+  ticks.sort((a, b) => a - b);
+  return { type: "symlog", constant, domain: [-end, end], ticks, tickFormat: (x) => label(x, 1) };
+}
+
 /** The range and ticks of an axis with room for about `most` labels. */
 export function scaleOf(axis: Axis, values: number[], most: number): Scale {
+  if (axis.linearWithin !== undefined) return signedLogScale(axis, values, most, axis.linearWithin);
   return (axis.log ? logScale : linearScale)(axis, values, most);
 }
 

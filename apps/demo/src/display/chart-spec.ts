@@ -6,6 +6,8 @@ export type Tone = "blue" | "orange" | "green" | "plum" | "grey";
 export interface Axis {
   label: string;
   log?: boolean;
+  /** Makes the axis logarithmic on both sides of 0, and nearly linear within this distance of it. */
+  linearWithin?: number;
   /** From the left or bottom end to the other; the extent of the data by default. */
   domain?: Interval;
   integers?: boolean;

@@ -81,7 +81,7 @@ export function drawChart({ description, layers, cursor, ...axes }: ChartSpec, w
       x: { ...x, ...AXIS_STYLE, label: axes.x.label, labelAnchor: "center", labelOffset: MARGIN.bottom - 4 },
       y: { ...y, ...AXIS_STYLE, label: axes.y.label },
       marks: [
-        y.type === "linear" && within(0, y) ? ruleY([0], { strokeOpacity: 0.45 }) : null,
+        y.type !== "log" && within(0, y) ? ruleY([0], { strokeOpacity: 0.45 }) : null,
         marks,
         cursor ? ruleX([x.domain[0]], { className: "cursor" }) : null,
         tip(visible(all), pointer({ title, ...TIP_STYLE })),

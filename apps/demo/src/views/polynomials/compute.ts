@@ -2,6 +2,7 @@ import { chebyshevT, chebyshevU, chebyshevV, chebyshevW, gegenbauer, generalized
 import { hermite, hermiteE, jacobi, laguerre, legendre, type Family } from "@lemniscate/orthopoly";
 import { extent, graph, linspace, padded, type Interval, type Point } from "../../points";
 import type { Input } from "./fields";
+import { verticalAxis, type VerticalAxis } from "./vertical-axis";
 
 export interface Output {
   value: number;
@@ -10,7 +11,7 @@ export interface Output {
   roots: number[];
   /** The chosen degree, and then the ones just below it. */
   curves: { degree: number; points: Point[] }[];
-  window: { x: Interval; y: Interval };
+  window: { x: Interval; y: VerticalAxis };
   /** The roots of the last few degrees, each as (root, degree). */
   interlacing: Point[];
   /** Y₀ = c0 and Y₁ = c1 x + c2. */
@@ -45,15 +46,11 @@ export function compute(input: Input): Output {
   const [low, high] = domain.map((end, side) => (Number.isFinite(end) ? end : reach[side]));
   // Samples crowd towards the ends, as the roots do.
   const xs = linspace([0, Math.PI / 2], 300 + 8 * n).map((t) => low + (high - low) * Math.sin(t) ** 2);
-  const curves = downFrom(n, n > 20 ? 1 : 3, 0).map((degree) => ({
-    degree,
-    points: graph((x) => family[scaling](degree, x), xs),
-  }));
-
-  // Outside its roots a polynomial can be far larger than its waves, which would flatten them.
-  const heights = (within: Interval): number[] =>
-    curves[0].points.filter(([x]) => x >= within[0] && x <= within[1]).map(([, y]) => Math.abs(y));
-  const height = Math.min(extent(heights([low, high]))[1], 3 * extent(heights(waves))[1] || Infinity);
+  const curveOf = (degree: number): Point[] => graph((x) => family[scaling](degree, x), xs);
+  const chosen = curveOf(n);
+  const axis = verticalAxis(chosen, roots);
+  // More curves would hide the chosen one where the waves are many, or steep as on a logarithmic axis.
+  const lower = n > 20 || axis.linearWithin !== undefined ? [] : downFrom(n - 1, 2, 0);
 
   const { A, B, C, c0, c1, c2 } = recurrence;
   return {
@@ -61,8 +58,8 @@ export function compute(input: Input): Output {
     derivative: family.derivative(n, x),
     norm: family.norm(n),
     roots,
-    curves,
-    window: { x: [low, high], y: [-1.1 * height, 1.1 * height] },
+    curves: [{ degree: n, points: chosen }, ...lower.map((degree) => ({ degree, points: curveOf(degree) }))],
+    window: { x: [low, high], y: axis },
     interlacing: downFrom(n, n > 40 ? 6 : 20, 1).flatMap((degree) =>
       [...family.roots(degree)].map((root): Point => [root, degree]),
     ),

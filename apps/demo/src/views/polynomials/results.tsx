@@ -54,11 +54,11 @@ export function Results({ input, output }: Result<Input, Output>): VNode {
   const { label, letter, weight } = FAMILIES[input.family];
   const { value, roots, curves, window } = output;
   const name = (degree: number): string => letter + subscript(degree);
-  const dwarfed = n > 5 && output.domain[1] === Infinity && scaling !== "weighted";
+  const logarithmic = window.y.linearWithin !== undefined;
   const at = `(${inFull(x)})`;
   const curveLayers = curves.map(({ degree, points }, i): Layer => {
     return {
-      shape: i === 0 ? "line" : "thread",
+      shape: i === 0 && n <= 60 ? "line" : "thread",
       tone: (["blue", "green", "plum"] as const)[i],
       points,
       name: name(degree),
@@ -80,13 +80,16 @@ export function Results({ input, output }: Result<Input, Output>): VNode {
       </Readouts>
       <Card
         title={`${label}, degree ${n}`}
-        note={dwarfed && "The outer waves dwarf the inner ones. The weighted scaling shows them all."}
+        note={
+          logarithmic &&
+          `The tallest waves dwarf the others, so the vertical axis is logarithmic on both sides of 0.${scaling === "weighted" ? "" : " The weighted scaling evens them out."}`
+        }
       >
         <Chart
           description={`The ${label} polynomial of degree ${n}, with its roots`}
           height={340}
           x={{ label: "x", domain: window.x }}
-          y={{ label: `${letter}ₙ(x)${SCALED[scaling]}`, domain: window.y }}
+          y={{ label: `${letter}ₙ(x)${SCALED[scaling]}`, ...window.y }}
           layers={[
             ...curveLayers.reverse(),
             { shape: "dots", tone: "orange", points: roots.map((root) => [root, 0]), name: "Roots" },
