@@ -62,4 +62,22 @@ export const VIEWS: readonly ViewEntry[] = [
     libraries: ["elliptic"],
     load: () => import("../views/pendulum/view"),
   },
+  {
+    path: "ellipse",
+    tab: "Ellipse",
+    title: "An ellipse in equal arcs",
+    summary:
+      "Equal steps of t in (a\u00a0cos\u00a0t, b\u00a0sin\u00a0t) crowd at the sharp ends of an ellipse. Its arc length is an elliptic integral, and the inverse of that spaces the points evenly.",
+    libraries: ["elliptic"],
+    load: () => import("../views/ellipse/view"),
+  },
+  {
+    path: "harmonics",
+    tab: "Harmonics",
+    title: "Harmonics of sphere and disc",
+    summary:
+      "Spherical harmonics are the modes of a sphere, from atomic orbitals to lighting. Zernike polynomials do the same for a disc, where they name the faults of a lens.",
+    libraries: ["orthopoly"],
+    load: () => import("../views/harmonics/view"),
+  },
 ];

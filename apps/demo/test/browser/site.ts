@@ -6,7 +6,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const VIEWS = ["four-ways", "polynomials", "quadrature", "series", "pendulum"];
+export const VIEWS = ["four-ways", "polynomials", "quadrature", "series", "pendulum", "ellipse", "harmonics"];
 
 let server: PreviewServer;
 let browser: Browser;

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { box, choose, enter, open, readout, settled, tableText } from "./site";
+import { box, choose, enter, messageFor, open, readout, settled, tableText } from "./site";
 
 describe("four ways", () => {
   test("all four methods reach K, E and Π", async () => {
@@ -54,6 +54,31 @@ describe("polynomials", () => {
     await enter(page, { "Exponent α": "2", "Degree n": "2", "Point x": "1" });
     expect(await readout(page, "L₂(1)")).toBe(2.5);
     expect(await tableText(page, "Recurrence coefficients")).toEqual([["2", "-0.5", "2.5", "1.5"]]);
+  });
+
+  test.each([
+    "laguerre&n=10",
+    "hermite&n=10",
+    "laguerre&n=30",
+    "hermiteE&n=25",
+    "jacobi&alpha=20&n=12",
+    "legendre&n=10",
+  ])("of %s leave the axis visibly between each two roots", async (query) => {
+    const page = await open(`polynomials?family=${query}`);
+    const heights = await page.getByRole("img", { name: "with its roots" }).evaluate((svg) => {
+      const roots = [...svg.querySelectorAll<SVGCircleElement>('[fill="var(--orange)"] circle')];
+      const path = svg.querySelector('[stroke="var(--blue)"] path')?.getAttribute("d") ?? "";
+      const curve = path
+        .slice(1)
+        .split("L")
+        .map((point) => point.split(",").map(Number));
+      return roots.slice(1).map(({ cx, cy }, i) => {
+        const wave = curve.filter(([x]) => x > roots[i].cx.baseVal.value && x < cx.baseVal.value);
+        return Math.max(...wave.map(([, y]) => Math.abs(y - cy.baseVal.value)));
+      });
+    });
+    expect(heights).toHaveLength(Number(query.split("n=")[1]) - 1);
+    expect(Math.min(...heights)).toBeGreaterThan(10);
   });
 });
 
@@ -150,7 +175,101 @@ describe("pendulum", () => {
   });
 });
 
-test.each(["polynomials", "quadrature", "series", "pendulum"])(
+describe("ellipse", () => {
+  test("equal arcs are equal, and equal steps of t are not", async () => {
+    const page = await open("ellipse");
+    await enter(page, { "Arcs n": "8" });
+    expect(await readout(page, "Perimeter")).toBeCloseTo(23.013112595664843, 13);
+    const rows = await tableText(page, "The evenly spaced points");
+    expect(rows).toHaveLength(8);
+    expect(Number(rows[1][1])).toBeCloseTo(0.965238892425815, 9);
+    expect(await page.locator("figcaption").allInnerTexts()).toEqual([
+      "Equal arcs: each is 2.87664 long",
+      "Equal steps of t: from 2.14944 to 3.60384 long",
+    ]);
+
+    // The browser measures the arcs that are drawn, independently of the library.
+    const drawn = await page.getByRole("img", { name: "Equal arcs: the ellipse" }).evaluate((svg) =>
+      [...svg.querySelectorAll(".arcs")]
+        .flatMap((arcs) => arcs.getAttribute("d")?.split(/(?=M)/) ?? [])
+        .map((arc) => {
+          const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
+          path.setAttribute("d", arc);
+          return path.getTotalLength();
+        }),
+    );
+    expect(drawn).toHaveLength(8);
+    expect(Math.max(...drawn) / Math.min(...drawn)).toBeLessThan(1.002);
+
+    await enter(page, { "Semi-axis a": "2" });
+    expect(await readout(page, "Perimeter")).toBeCloseTo(4 * Math.PI, 13);
+  });
+});
+
+describe("harmonics", () => {
+  /** The colour of a picture at (x, y) on the unit disc. */
+  function colourAt(page: Page, name: string, x: number, y: number) {
+    return page.getByRole("img", { name }).evaluate(
+      (canvas: HTMLCanvasElement, [x, y]) => {
+        const half = canvas.width / 2;
+        // The pixel is read from a copy, because Chromium warns about repeated reads of one canvas.
+        const copy = new OffscreenCanvas(1, 1).getContext("2d");
+        copy?.drawImage(canvas, -Math.round(half * (1 + x)), -Math.round(half * (1 - y)));
+        const [red, , blue, opacity] = copy?.getImageData(0, 0, 1, 1).data ?? [];
+        return { signed: (Math.sign(blue - red) * opacity) / 255, red };
+      },
+      [x, y],
+    );
+  }
+
+  test("a spherical harmonic has its value, and its signs on the sphere", async () => {
+    const page = await open("harmonics");
+    expect(await readout(page, "Re Y")).toBeCloseTo(-0.2518324308757051, 14);
+    await choose(page, "Imaginary");
+    expect(await readout(page, "Im Y")).toBeCloseTo(-0.14539552175676618, 14);
+
+    // Seen from the x axis, Im Y₁¹ is proportional to −y, and y points to the right.
+    await enter(page, { "Degree ℓ": "1", "Polar θ (°)": "90", "Azimuth φ (°)": "0" });
+    expect(await box(page, "Order m").inputValue()).toBe("1");
+    expect((await colourAt(page, "on a sphere", 0.6, 0.3)).signed).toBeCloseTo(-0.6, 1);
+    await choose(page, "Real");
+    await enter(page, { "Order m": "0" });
+    expect((await colourAt(page, "on a sphere", 0.6, 0.3)).signed).toBeCloseTo(0.3, 1);
+  });
+
+  test("a Zernike polynomial has its value, and follows the theme", async () => {
+    const page = await open("harmonics?n=3&frequency=-1&rho=0.5&angle=30");
+    // Coma is (3ρ³ − 2ρ) sin θ.
+    expect(await readout(page, "Z")).toBeCloseTo(-0.3125, 14);
+    const light = await colourAt(page, "on a disc", 0, -0.5);
+    expect(light.signed).toBeCloseTo(0.625, 1);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expect.poll(async () => (await colourAt(page, "on a disc", 0, -0.5)).red).toBeGreaterThan(light.red);
+  });
+
+  test("an order that does not suit the degree gets a message, and a new degree mends it", async () => {
+    const page = await open("harmonics?l=2&m=3&n=4&frequency=1");
+    expect(await messageFor(box(page, "Order m"))).toContain("at most 2");
+    expect(await messageFor(box(page, "Frequency m"))).toContain("even");
+    await enter(page, { "Degree ℓ": "3", "Degree n": "2" });
+    expect(await page.locator('[aria-invalid="true"]').count()).toBe(0);
+  });
+});
+
+test.each([
+  "ellipse?a=1e6&b=1e-6&n=360",
+  "ellipse?a=1e-6&b=1e6&n=2",
+  "harmonics?l=0&m=0&part=im&polar=0&n=0&frequency=0&rho=0",
+  "harmonics?l=60&m=-60&part=abs&polar=180&n=60&frequency=-2&rho=1",
+  "polynomials?family=generalizedLaguerre&alpha=100&n=200",
+  "polynomials?family=hermite&n=200",
+])("the extreme %s draws", async (route) => {
+  const page = await open(route);
+  expect(await page.locator(".notice, .temml-error, path[d*=NaN]").count()).toBe(0);
+  expect(await page.locator("pre").count()).toBe(await page.locator(".workbench").count());
+});
+
+test.each(["polynomials", "quadrature", "series", "pendulum", "ellipse", "harmonics"])(
   "every example of %s computes and draws",
   async (view) => {
     const page = await open(view);

@@ -22,13 +22,17 @@ const EXAMPLES = {
 export function IntegralBench(): VNode {
   const form = useForm(FIELDS);
   const { fields } = form;
-  const lead = <TextField label="Integrand f(x)" field={fields.f} />;
-  return (
-    <Workbench title="Integrate" form={form} worker={worker} results={Results} code={code} lead={lead}>
+  const lead = (
+    <>
+      <TextField label="Integrand f(x)" field={fields.f} />
       <div class="pair">
         <TextField label="From" field={fields.a} />
         <TextField label="To" field={fields.b} />
       </div>
+    </>
+  );
+  return (
+    <Workbench title="Integrate" form={form} worker={worker} results={Results} code={code} lead={lead}>
       <TextField label="Known trouble spots" field={fields.points} placeholder="optional, as in 1/3, pi/2" />
       <NumberField label="Tolerance" field={fields.tolerance} stops={TOLERANCE_STOPS} />
       <Examples form={form} examples={EXAMPLES} />
