@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { REFERENCE_FOLDER, ROOT } from "./layout";
-import { renderReference } from "./reference";
+import { renderReference } from "./api/reference";
 
 const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
 const folder = join(ROOT, REFERENCE_FOLDER);
