@@ -1,7 +1,5 @@
 import { defineConfig, type Plugin } from "vite";
-
-/** No other origin, no inline script or style, and no `eval` or `new Function`. */
-const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
+import { POLICY } from "./policy";
 
 /** Puts the policy in the page, so that it holds on any static host. The dev server needs inline styles. */
 const contentSecurityPolicy: Plugin = {

@@ -8,7 +8,7 @@ function attributes(html: string, names: string): string[] {
   return [...html.matchAll(new RegExp(`\\s(?:${names})="([^"]*)"`, "g"))].map(([, value]) => value);
 }
 
-function plainText(token: Token): string {
+export function plainText(token: Token): string {
   if ("tokens" in token && token.tokens) return token.tokens.map(plainText).join("");
   return "text" in token && token.type !== "html" ? token.text : "";
 }
