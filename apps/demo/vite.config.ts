@@ -1,5 +1,7 @@
 import { defineConfig, type Plugin } from "vite";
-import { POLICY } from "./policy";
+
+/** No other origin, no inline script or style, and no `eval` or `new Function`. The manual has it too. */
+export const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
 
 /** Puts the policy in the page, so that it holds on any static host. The dev server needs inline styles. */
 const contentSecurityPolicy: Plugin = {

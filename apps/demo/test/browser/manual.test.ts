@@ -81,6 +81,7 @@ test("no link or image is dead, and no page has inline script or style", async (
         const url = new URL(link, pathToFileURL(file));
         const target = fileURLToPath(url);
         if (link === "" || !target.startsWith(DIST) || !existsSync(target)) return true;
+        if (target === join(DIST, "index.html")) return false;
         return url.hash !== "" && !found.get(target)?.ids.includes(decodeURIComponent(url.hash.slice(1)));
       })
       .map((link) => `${file}: ${link}`),

@@ -38,7 +38,7 @@ await new Eleventy(relative(".", client), relative(".", output), {
       );
     }
     site.addTemplate("search.11ty.js", { render: () => searchIndex(pages) }, { permalink: "search.json" });
-    for (const image of images) site.addPassthroughCopy({ [relative(".", join(ROOT, image))]: addressOf(image) });
+    for (const image of images) site.addPassthroughCopy({ [relative(".", join(ROOT, image))]: image });
   },
 }).write();
 

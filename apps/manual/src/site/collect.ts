@@ -20,7 +20,7 @@ export function collect(starts: readonly string[]): { pages: Page[]; images: str
       files.add(target);
       return hrefFrom(file, addressOf(target));
     };
-    if (!isImage(file)) pages.push((file.endsWith(".md") ? markdownPage : sourcePage)(file, linkTo));
+    pages.push((file.endsWith(".md") ? markdownPage : sourcePage)(file, linkTo));
   }
   return { pages, images: [...files].filter(isImage) };
 }

@@ -1,5 +1,5 @@
 // What surrounds the content of every page: the header, the menu and the list of its sections.
-import { POLICY } from "../../../demo/policy";
+import { POLICY } from "../../../demo/vite.config";
 import { addressOf, hrefFrom } from "./addresses";
 import { escapeHtml } from "./html";
 import type { Page } from "./page";

@@ -3,11 +3,15 @@ import Slugger from "github-slugger";
 import { Marked, Renderer, type MarkedToken, type Token } from "marked";
 import { plainText } from "../links";
 import { readPage, tokensOf } from "../markdown";
+import { hrefFrom, LOCAL_DEMO } from "./addresses";
 import { codeBlock, diagram, escapeHtml, scrolling } from "./html";
 import type { Linker, Page, Section } from "./page";
 
-/** A table's cell with more characters than this is given room for sentences. */
-const PROSE_LENGTH = 50;
+/** By its number of characters, a table's cell is kept on one line, left to the browser, or given room for prose. */
+function cellClass(length: number): string {
+  if (length <= 24) return "short";
+  return length <= 50 ? "medium" : "prose";
+}
 
 /** The words of a block, for search. */
 function wordsOf(block: Token): string {
@@ -51,12 +55,15 @@ function aliasesOf(markdown: string, targets: Map<string, string>): Map<string, 
 
 /** Renders a Markdown file with the anchors that GitHub gives it. A link to a missing file becomes plain text. */
 export function markdownPage(file: string, linkTo: Linker): Page {
+  const locate = (path: string): string => posix.join(posix.dirname(file), decodeURIComponent(path)).replace(/\/$/, "");
   const resolve = (href: string): string | undefined => {
-    if (/^([a-z]+:|#)/i.test(href)) return href;
     const [path, fragment] = href.split("#");
-    const address = linkTo(posix.join(posix.dirname(file), decodeURIComponent(path)).replace(/\/$/, ""));
+    const isDemo = path.replace(/\/$/, "") === LOCAL_DEMO;
+    if (!isDemo && /^([a-z]+:|#)/i.test(href)) return href;
+    const address = isDemo ? hrefFrom(file, "../index.html") : linkTo(locate(path));
     return address && fragment ? `${address}#${fragment}` : address;
   };
+  const resolveImage = (href: string): string => (resolve(href) ? hrefFrom(file, locate(href)) : "");
 
   const slugger = new Slugger();
   const marked = new Marked({
@@ -72,21 +79,22 @@ export function markdownPage(file: string, linkTo: Linker): Page {
       },
       tablecell(cell) {
         const html = Renderer.prototype.tablecell.call(this, cell);
-        return cell.tokens.map(plainText).join("").length > PROSE_LENGTH
-          ? html.replace("<td", '<td class="prose"')
-          : html;
+        return html.replace("<td", `<td class="${cellClass(cell.tokens.map(plainText).join("").length)}"`);
       },
       link({ href, tokens }) {
         const [address, text] = [resolve(href), this.parser.parseInline(tokens)];
         return address ? `<a href="${escapeHtml(address)}">${text}</a>` : text;
       },
-      // A figure links to itself, so that it can be opened at its full size on a phone.
+      // A figure links to a page that shows it at its full size, for a phone.
       image({ href, text }) {
         const [address, alt] = [escapeHtml(resolve(href) ?? ""), escapeHtml(text)];
-        return address ? `<a href="${address}"><img src="${address}" alt="${alt}" /></a>` : alt;
+        return address ? `<a href="${address}"><img src="${resolveImage(href)}" alt="${alt}" /></a>` : alt;
       },
       html: ({ text }) =>
-        text.replace(/ (href|src|srcset)="([^"]*)"/g, (_, name, href) => ` ${name}="${resolve(href) ?? ""}"`),
+        text.replace(
+          / (href|src|srcset)="([^"]*)"/g,
+          (_, name, href) => ` ${name}="${name === "href" ? (resolve(href) ?? "") : resolveImage(href)}"`,
+        ),
     },
   });
 

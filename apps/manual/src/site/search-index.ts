@@ -19,7 +19,7 @@ function entriesOf({ file, title: page, sections, aliases }: Page): SearchEntry[
     const words = text.replace(/\s+/g, " ").trim();
     const excerpt = words.length > EXCERPT_LENGTH ? `${words.slice(0, EXCERPT_LENGTH)}…` : words;
     const names = (aliases.get(anchor) ?? []).join(" ");
-    entries.push({ id: `${addressOf(file)}#${anchor}`, title, page, names, text, excerpt });
+    entries.push({ address: `${addressOf(file)}#${anchor}`, title, page, names, text, excerpt });
   }
   return entries;
 }
@@ -27,6 +27,6 @@ function entriesOf({ file, title: page, sections, aliases }: Page): SearchEntry[
 /** The index that the browser loads, as JSON. It has an entry for each section. */
 export function searchIndex(pages: readonly Page[]): string {
   const index = new MiniSearch(SEARCH_OPTIONS);
-  index.addAll(pages.flatMap(entriesOf));
+  index.addAll(pages.flatMap(entriesOf).map((entry, id) => ({ ...entry, id })));
   return JSON.stringify(index);
 }

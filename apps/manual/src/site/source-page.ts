@@ -3,7 +3,8 @@ import { readdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { ROOT } from "../layout";
 import { readPage } from "../markdown";
-import { codeBlock, escapeHtml } from "./html";
+import { hrefFrom, isImage } from "./addresses";
+import { codeBlock, escapeHtml, scrolling } from "./html";
 import type { Linker, Page } from "./page";
 
 /** What a build or an install leaves in a folder. */
@@ -22,9 +23,13 @@ function listing(folder: string, linkTo: Linker): string {
   return `<ul>${items.join("\n")}</ul>`;
 }
 
+function bodyOf(file: string, linkTo: Linker): string {
+  if (statSync(join(ROOT, file)).isDirectory()) return listing(file, linkTo);
+  if (isImage(file)) return scrolling(`<img src="${hrefFrom(file, file)}" alt="The figure at its full size" />`);
+  return codeBlock(readPage(file), posix.extname(file).slice(1));
+}
+
 export function sourcePage(file: string, linkTo: Linker): Page {
-  const isFolder = statSync(join(ROOT, file)).isDirectory();
-  const body = isFolder ? listing(file, linkTo) : codeBlock(readPage(file), posix.extname(file).slice(1));
-  const html = `<h1 class="path">${escapeHtml(file)}</h1>\n${body}`;
+  const html = `<h1 class="path">${escapeHtml(file)}</h1>\n${bodyOf(file, linkTo)}`;
   return { file, title: file, html, sections: [], aliases: new Map() };
 }

@@ -3,7 +3,7 @@ import type { Options } from "minisearch";
 
 export interface SearchEntry {
   /** The section's address, from the root of the manual. */
-  id: string;
+  address: string;
   title: string;
   page: string;
   /** The names by which its page links to it, such as `legendre.evaluate`. */
@@ -19,9 +19,10 @@ function withParts(word: string): string[] {
   return [...new Set([word, ...word.split("."), ...word.split(/\.|(?<=\p{Ll})(?=\p{Lu})/u)])];
 }
 
+/** The `id` of an entry in the index is its position in the manual. */
 export const SEARCH_OPTIONS: Options<SearchEntry> = {
   fields: ["title", "names", "text"],
-  storeFields: ["title", "page", "names", "excerpt"],
+  storeFields: ["address", "title", "page", "names", "excerpt"],
   tokenize: (text) => words(text).flatMap(withParts),
   searchOptions: {
     tokenize: words,

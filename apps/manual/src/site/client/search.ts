@@ -12,12 +12,13 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-/** The results by relevance, except that a section with exactly the name typed comes first. */
+/** The results by relevance, after those with exactly the name typed, which are in the order of the manual. */
 function ranked(index: MiniSearch<SearchEntry>, query: string): SearchResult[] {
   const typed = query.toLowerCase().replace(/\(.*/, "");
   const isNamed = ({ title, names }: SearchResult): boolean =>
     [title.replace("()", ""), ...names.split(" ")].some((name) => name.toLowerCase() === typed);
-  return index.search(query).sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
+  const results = index.search(query);
+  return [...results.filter(isNamed).sort((a, b) => a.id - b.id), ...results.filter((result) => !isNamed(result))];
 }
 
 /** Makes the search box work. The index is fetched when the box is first used. */
@@ -32,9 +33,16 @@ export function attachSearch(box: HTMLElement): void {
     return MiniSearch.loadJSON(await (await fetch(indexAddress)).text(), SEARCH_OPTIONS);
   }
 
-  function item({ id, title, page, excerpt }: SearchResult): HTMLElement {
-    const link = element("a", element("strong", title), " ", element("small", page), " ", element("span", excerpt));
-    link.href = new URL(id, indexAddress).href;
+  function item({ address, title, page, excerpt }: SearchResult): HTMLElement {
+    const link = element(
+      "a",
+      element("strong", title),
+      " ",
+      element("small", page === title ? "" : page),
+      " ",
+      element("span", excerpt),
+    );
+    link.href = new URL(address, indexAddress).href;
     return element("li", link);
   }
 
