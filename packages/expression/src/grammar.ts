@@ -58,14 +58,12 @@ export interface Call {
 
 export type Syntax =
   | { type: "leaf"; token: Token }
-  | { type: "group" | "degrees"; inner: Syntax }
+  | { type: "group" | "degrees" | "percent"; inner: Syntax }
   | { type: "sign"; negative: boolean; inner: Syntax }
   | { type: "power"; base: Syntax; exponent: Syntax }
   | { type: "operation"; operation: OperationName; operands: Syntax[] }
   | { type: "term"; links: Link[] }
   | Call;
-
-const HUNDRED: Syntax = { type: "leaf", token: { kind: "v", text: "%", spaced: false, value: 100 } };
 
 function operation(name: OperationName, ...operands: Syntax[]): Syntax {
   return { type: "operation", operation: name, operands };
@@ -82,7 +80,7 @@ function postfixed(inner: Syntax, { sourceString: mark }: Node): Syntax {
   return mark === "°"
     ? { type: "degrees", inner }
     : mark === "%"
-      ? operation("divide", inner, HUNDRED)
+      ? { type: "percent", inner }
       : operation("factorial", inner);
 }
 

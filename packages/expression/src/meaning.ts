@@ -57,6 +57,10 @@ function raised(call: Application, power: Tree, choose: Choose): Tree {
   );
 }
 
+function isPercentage(syntax: Syntax): boolean {
+  return syntax.type === "term" && syntax.links.length === 1 && syntax.links[0].factor.type === "percent";
+}
+
 /** With `inDegrees`, a degree sign leaves its number as it is, except in the argument of a function. */
 export function treeOf(syntax: Syntax, choose: Choose, inDegrees: boolean): Tree {
   const of = (part: Syntax): Tree => treeOf(part, choose, inDegrees);
@@ -72,8 +76,15 @@ export function treeOf(syntax: Syntax, choose: Choose, inDegrees: boolean): Tree
       return syntax.negative ? applied("unaryMinus", of(syntax.inner)) : of(syntax.inner);
     case "power":
       return applied("pow", of(syntax.base), of(syntax.exponent));
-    case "operation":
-      return applied(syntax.operation, ...syntax.operands.map(of));
+    case "operation": {
+      const { operation, operands } = syntax;
+      const trees = operands.map(of);
+      // On a calculator, 200 + 5% is 210.
+      const isChange = (operation === "add" || operation === "subtract") && isPercentage(operands[1]) && !choose();
+      return isChange ? applied("multiply", trees[0], applied(operation, 1, trees[1])) : applied(operation, ...trees);
+    }
+    case "percent":
+      return applied("divide", of(syntax.inner), 100);
     case "term":
       return of(grouped(syntax.links, choose));
     case "call": {

@@ -102,6 +102,7 @@ test.each([
   ["sin pi*x", "sin(pi)*x", "sin(pi*x)"],
   ["sin x (1-x)", "sin(x)*(1 - x)", "sin(x*(1 - x))"],
   ["√2x", "sqrt(2)*x", "sqrt(2*x)"],
+  ["x + 5%", "x*(1 + 5/100)", "x + 5/100"],
   ["x2", "x*2", "x^2"],
   ["log2x", "log2(x)", "log(2*x)"],
   ["|2|x|-1|", "abs(2)*x*abs(-1)", "abs(2*abs(x) - 1)"],

@@ -1,21 +1,15 @@
+import { parseExpression, type Tree } from "@lemniscate/expression";
 import type { Field } from "../state/field";
-import { toFunction } from "./evaluate";
-import { parseExpression } from "./parse";
-import type { Tree } from "./tree";
 
-export function expressionField(initial: string, variable: string): Field<Tree> {
-  return { initial, read: (text) => parseExpression(text, variable) };
+function renamed(tree: Tree, variable: string): Tree {
+  if (typeof tree === "number") return tree;
+  return "variable" in tree
+    ? { variable }
+    : { ...tree, operands: tree.operands.map((part) => renamed(part, variable)) };
 }
 
-/** The value of an expression without a variable, such as pi/2 or -inf. */
-export function readConstant(text: string): number {
-  const value = toFunction(parseExpression(text))(NaN) + 0;
-  if (Number.isNaN(value)) throw new Error("This is not a real number.");
-  return value;
-}
-
-export function readFinite(text: string): number {
-  const value = readConstant(text);
-  if (!Number.isFinite(value)) throw new Error("Enter a finite number.");
-  return value;
+/** The variable may be typed by one of its `otherNames`. The formula and the code that are shown use its own. */
+export function expressionField(initial: string, variable: string, otherNames: readonly string[] = []): Field<Tree> {
+  const names = [variable, ...otherNames];
+  return { initial, read: (text) => renamed(parseExpression(text, names, { decimalComma: true }), variable) };
 }

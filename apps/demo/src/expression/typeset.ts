@@ -1,5 +1,5 @@
+import { Binds, type OperationName, type Tree } from "@lemniscate/expression";
 import { texNumber } from "../format";
-import { Binds, type OperationName, type Tree } from "./tree";
 
 /** TeX, and how tightly it holds together. */
 type Piece = [tex: string, binds: number];
@@ -20,6 +20,23 @@ const ENCLOSING: Partial<Record<OperationName, Piece>> = {
   ceil: ["\\left\\lceil $1\\right\\rceil", Binds.call],
 };
 
+/** The functions that books write as one letter. */
+const LETTERS: Partial<Record<OperationName, string>> = {
+  ellipticK: "K",
+  ellipticE: "E",
+  ellipticEInc: "E",
+  ellipticF: "F",
+  ellipticD: "D",
+  ellipticDInc: "D",
+  ellipticPi: "\\Pi",
+  ellipticPiInc: "\\Pi",
+  carlsonRF: "R_F",
+  carlsonRD: "R_D",
+  carlsonRG: "R_G",
+  carlsonRJ: "R_J",
+  carlsonRC: "R_C",
+};
+
 /** Parentheses grow only around something tall, since growing ones also take more room at the sides. */
 function parenthesized(tex: string): string {
   return tex.includes("\\frac") ? `\\left(${tex}\\right)` : `(${tex})`;
@@ -34,7 +51,7 @@ function pieceOf(tree: Tree): Piece {
   if (typeof tree === "number")
     return [numberTex(tree), numberTex(tree).includes("\\times") ? Binds.product : Binds.call];
   if ("variable" in tree) return [tree.variable, Binds.call];
-  const { operation, operands } = tree;
+  const { operation, operands, modulus } = tree;
   const [first, second] = operands;
   switch (operation) {
     case "add":
@@ -55,8 +72,10 @@ function pieceOf(tree: Tree): Piece {
       return [`${toTex(first, Binds.call)}!`, Binds.power];
   }
   const written = operands.map((operand) => toTex(operand));
+  if (modulus) written.push(`${modulus.replace("c", "_c")} = ${written.pop()}`);
+  const name = LETTERS[operation] ?? `\\operatorname{${operation}}`;
   const enclosing = ENCLOSING[operation];
-  if (!enclosing) return [`\\operatorname{${operation}}${parenthesized(written.join(", "))}`, Binds.call];
+  if (!enclosing) return [name + parenthesized(written.join(", ")), Binds.call];
   return [enclosing[0].replace(/\$(\d)/g, (_, place: string) => written[+place - 1]), enclosing[1]];
 }
 

@@ -47,6 +47,7 @@ test.each([
   "quadrature?rule=laguerre&alpha=2.5&weights=scaled&f=-x^2*exp(-abs(x-1))&a=-inf&b=inf&points=1",
   "quadrature?rule=chebyshev3&n=5&f=1/x&b=1",
   "quadrature?rule=hermiteE&weights=normalized",
+  "quadrature?f=K(k=x) sec x legendre(2,x) sn(x,m=1/2)&b=1",
   "series",
   "series?term=(-5)^j/j!&from=2&by=wynnEpsilon&g=3.9x*(1-x)&start=pi/5&acceleration=anderson",
   "pendulum",

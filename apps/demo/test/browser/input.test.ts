@@ -1,3 +1,4 @@
+import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { address, blankPage, box, choose, enter, faults, messageFor, open, readout, settled } from "./site";
 
@@ -36,7 +37,7 @@ describe("the URL", () => {
   test("gets a message for each bad part, and a working page", async () => {
     const page = await open("polynomials?family=constructor&n=%ZZ&colour=red");
     expect(await messageFor(page.getByLabel("Family"))).toContain("“constructor”, which is not one of the choices");
-    expect(await messageFor(box(page, "Degree n"))).toContain("whole number");
+    expect(await messageFor(box(page, "Degree n"))).toContain("“ZZ” is not known");
     expect(await page.getByRole("alert").innerText()).toContain("“colour”");
     await page.getByLabel("Family").selectOption("legendre");
     await enter(page, { "Degree n": "2" });
@@ -48,13 +49,44 @@ describe("the URL", () => {
   });
 });
 
+describe("typed maths", () => {
+  test("is read in every kind of field", async () => {
+    const page = await open("quadrature");
+    for (const [f, to, value] of [
+      ["\\frac{1}{1+x^2}", "Inf", Math.PI / 2],
+      ["sin²x", "180°", Math.PI / 2],
+      ["xe^x + |X| + √x", "1", 13 / 6],
+      ["K(m = x)", "1,0", 2],
+    ] as const) {
+      await enter(page, { "Integrand f(x)": f, To: to });
+      expect(await readout(page, "Integral")).toBeCloseTo(value, 8);
+    }
+
+    const figures = (page: Page) => page.locator(".main data").allTextContents();
+    const pendulum = await open("pendulum");
+    await enter(pendulum, { "Amplitude (°)": "30°", "Gravity (m/s²)": "1,62", "Length (m)": "1/4" });
+    const plain = await figures(await open("pendulum?amplitude=30&gravity=1.62&length=0.25"));
+    expect(plain.length).toBeGreaterThan(0);
+    expect(await figures(pendulum)).toEqual(plain);
+  });
+
+  test("takes n as an index, and a refusal names the control", async () => {
+    const page = await open("series");
+    await enter(page, { "Term a(j)": "1/n²" });
+    expect(await page.locator(".refusal").first().innerText()).toContain("a(0) is infinite. Check “First j”.");
+    await enter(page, { "First j": "1" });
+    expect(await readout(page, "Sum")).toBeCloseTo(Math.PI ** 2 / 6, 10);
+  });
+});
+
 describe("bad input", () => {
   test.each([
-    ["four-ways", "Modulus k", ["1", "-0.1", "abc", "", "1e999"], /at least 0 and below 1/],
+    ["four-ways", "Modulus k", ["1", "-0.1", "", "1e999"], /at least 0 and below 1/],
+    ["four-ways", "Modulus k", ["abc"], /“abc” is not known/],
     ["polynomials", "Degree n", ["2.5", "-1", "1e9"], /whole number/],
     ["quadrature", "Integrand f(x)", ["sin(", "y", "x = 1", "x.constructor", ""], /\w+.*\.$/],
     ["quadrature", "To", ["x", "0/0"], /not known|not a real number/],
-    ["quadrature", "Known trouble spots", ["7"], /between the limits/],
+    ["quadrature", "Known trouble spots", ["7"], /between “From” and “To”/],
     ["series", "Term a(j)", ["1/x"], /Use j/],
     ["pendulum", "Amplitude (°)", ["180", "0"], /below 180/],
   ])("in %s, %s gets a message and keeps the last results", async (view, label, texts, message) => {

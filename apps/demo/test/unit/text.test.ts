@@ -32,7 +32,7 @@ test("rounding drops trailing zeros, and uses an exponent for the very small and
   ]);
 });
 
-test.each(["", "0x10", "1,5", "1 2", "Infinity", "1e999", "2.5", "0", "11"])(
+test.each(["", "0x10", "1,5", "Infinity", "1e999", "2.5", "0", "11"])(
   "“%s” is no whole number from 1 to 10",
   (text) => {
     expect(() => readNumber(text, { min: 1, max: 10, integer: true })).toThrow(

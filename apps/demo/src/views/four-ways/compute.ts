@@ -46,7 +46,10 @@ function run(name: MethodName, input: Input, reference: number): Run {
 
   // A Gauss method goes straight to its number of nodes, so its history is a series of smaller rules.
   const gauss = name === "byGaussChebyshev" || name === "byGaussLegendre";
-  const outcome = attempt(() => solve({ tolerance, maxEvaluations: limit, ...(gauss ? {} : { onStep: record }) }));
+  const outcome = attempt(() => solve({ tolerance, maxEvaluations: limit, ...(gauss ? {} : { onStep: record }) }), {
+    tolerance: "Tolerance",
+    maxEvaluations: "Work limit",
+  });
   const work = gauss && outcome.refusal !== undefined ? limit : outcome.evaluations;
   while (gauss && due < work) record(solve({ nodes: due }));
   // The last point is wanted however close it is to the one before.

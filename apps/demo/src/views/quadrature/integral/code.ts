@@ -1,4 +1,4 @@
-import { numberSource, toDefinition } from "../../../expression/source";
+import { importsOf, numberSource, toDefinition } from "../../../expression/source";
 import { importing, lines, optionsArgument, printing } from "../../../snippet";
 import type { Output } from "./compute";
 import type { Input } from "./fields";
@@ -8,6 +8,7 @@ export function code({ f, a, b, points, tolerance }: Input, { outcome }: Output)
   const options = optionsArgument({ tolerance, points: listed });
   return lines(
     importing(["integrate"], "gauss-quadrature"),
+    ...importsOf(f),
     "",
     toDefinition("f", "x", f),
     printing(`integrate(f, ${numberSource(a)}, ${numberSource(b)}${options})`, outcome),

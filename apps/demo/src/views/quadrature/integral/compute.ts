@@ -1,5 +1,5 @@
+import { toFunction } from "@lemniscate/expression";
 import { integrate } from "@lemniscate/gauss-quadrature";
-import { toFunction } from "../../../expression/evaluate";
 import { attempt, type Outcome } from "../../../outcome";
 import { extent, graph, linspace, padded, thinned, type Interval, type Point } from "../../../points";
 import type { Input } from "./fields";
@@ -14,6 +14,7 @@ export interface Output {
   outside: number;
 }
 
+const LABELS = { points: "Known trouble spots", tolerance: "Tolerance" };
 const MOST_DRAWN = 1200;
 
 /** The part of the range to draw. An infinite end is cut where the integrand has fallen to a hundredth. */
@@ -34,7 +35,7 @@ export function compute({ f: tree, a, b, points, tolerance }: Input): Output {
     xs.push(x);
     return f(x);
   };
-  const outcome = attempt(() => integrate(watched, a, b, { tolerance, points }));
+  const outcome = attempt(() => integrate(watched, a, b, { tolerance, points }), LABELS);
 
   const x = windowOf(f, [Math.min(a, b), Math.max(a, b)], xs);
   const curve = graph(f, linspace(x, 801));

@@ -1,4 +1,4 @@
-import { numberSource, toDefinition } from "../../../expression/source";
+import { importsOf, numberSource, toDefinition } from "../../../expression/source";
 import { importing, lines, printing } from "../../../snippet";
 import type { Output } from "./compute";
 import type { Input } from "./fields";
@@ -7,6 +7,7 @@ export function code({ g, start, acceleration }: Input, { plain, accelerated }: 
   const call = (method: string): string => `fixedPoint(g, ${numberSource(start)}, { acceleration: "${method}" })`;
   return lines(
     importing(["fixedPoint"], "fixed-point"),
+    ...importsOf(g),
     "",
     toDefinition("g", "x", g),
     printing(call("none"), plain.outcome),

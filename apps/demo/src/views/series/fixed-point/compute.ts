@@ -1,5 +1,5 @@
+import { toFunction } from "@lemniscate/expression";
 import { fixedPoint, type Estimate, type FixedPointOptions } from "@lemniscate/fixed-point";
-import { toFunction } from "../../../expression/evaluate";
 import { attempt, type Outcome } from "../../../outcome";
 import { extent, graph, linspace, padded, type Interval, type Point } from "../../../points";
 import type { Input } from "./fields";

@@ -1,5 +1,5 @@
-import { expressionField, readFinite } from "../../../expression/fields";
-import { choiceField, type Values } from "../../../state/field";
+import { expressionField } from "../../../expression/fields";
+import { choiceField, readFinite, type Values } from "../../../state/field";
 
 export const ACCELERATIONS = {
   aitken: { label: "Aitken" },

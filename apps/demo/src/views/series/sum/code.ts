@@ -1,4 +1,4 @@
-import { toDefinition } from "../../../expression/source";
+import { importsOf, toDefinition } from "../../../expression/source";
 import { importing, lines, printing } from "../../../snippet";
 import type { Output } from "./compute";
 import type { Input } from "./fields";
@@ -12,6 +12,7 @@ export function code({ term, from, by }: Input, { outcome, partial }: Output): s
   ];
   return lines(
     importing(["sumSeries", by], "series"),
+    ...importsOf(term),
     "",
     toDefinition("term", "j", term),
     printing(`sumSeries(term, { start: ${from} })`, outcome),

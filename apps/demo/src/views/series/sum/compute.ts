@@ -1,5 +1,5 @@
+import { toFunction } from "@lemniscate/expression";
 import { levin, richardson, sumSeries, wynnEpsilon } from "@lemniscate/series";
-import { toFunction } from "../../../expression/evaluate";
 import { attempt, type Outcome } from "../../../outcome";
 import type { Input } from "./fields";
 
@@ -17,7 +17,7 @@ export function compute({ term: tree, from, terms, by }: Input): Output {
   let sum = 0;
   const partial = Array.from({ length: terms }, (_, i) => (sum += term(from + i))).filter(Number.isFinite);
   return {
-    outcome: attempt(() => sumSeries(term, { start: from })),
+    outcome: attempt(() => sumSeries(term, { start: from }), { start: "First j" }),
     partial,
     accelerated: partial.length > 0 ? [...TRANSFORMATIONS[by](partial)] : [],
   };

@@ -9,7 +9,7 @@ export const TRANSFORMATIONS = {
 };
 
 export const FIELDS = {
-  term: expressionField("4 (-1)^j / (2j + 1)", "j"),
+  term: expressionField("4 (-1)^j / (2j + 1)", "j", ["n", "k"]),
   from: numberField("0", { min: 0, max: 1e6, integer: true }),
   terms: numberField("16", { min: 2, max: 100, integer: true }),
   by: choiceField("levin", TRANSFORMATIONS),
