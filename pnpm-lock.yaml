@@ -245,6 +245,9 @@ importers:
       '@fontsource-variable/source-serif-4':
         specifier: ^5.3.1
         version: 5.3.1
+      '@lemniscate/bench':
+        specifier: workspace:*
+        version: link:../bench
       '@lemniscate/cli':
         specifier: workspace:*
         version: link:../cli
@@ -266,6 +269,9 @@ importers:
       '@lemniscate/tooling':
         specifier: workspace:*
         version: link:../../packages/tooling
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
