@@ -229,7 +229,7 @@ describe("harmonics", () => {
     expect(await readout(page, "Im Y")).toBeCloseTo(-0.14539552175676618, 14);
 
     // Seen from the x axis, Im Y₁¹ is proportional to −y, and y points to the right.
-    await enter(page, { "Degree ℓ": "1", "Polar θ (°)": "90", "Azimuth φ (°)": "0" });
+    await enter(page, { "Degree ℓ": "1", "Polar θ (°)": "90°", "Azimuth φ (°)": "0" });
     expect(await box(page, "Order m").inputValue()).toBe("1");
     expect((await colourAt(page, "on a sphere", 0.6, 0.3)).signed).toBeCloseTo(-0.6, 1);
     await choose(page, "Real");
@@ -238,7 +238,7 @@ describe("harmonics", () => {
   });
 
   test("a Zernike polynomial has its value, and follows the theme", async () => {
-    const page = await open("harmonics?n=3&frequency=-1&rho=0.5&angle=30");
+    const page = await open("harmonics?n=3&frequency=-1&rho=0.5&angle=30deg");
     // Coma is (3ρ³ − 2ρ) sin θ.
     expect(await readout(page, "Z")).toBeCloseTo(-0.3125, 14);
     const light = await colourAt(page, "on a disc", 0, -0.5);

@@ -11,8 +11,8 @@ export const FIELDS = {
   l: degreeField("6"),
   m: orderField("3", "l", 1),
   part: choiceField("re", PARTS),
-  polar: numberField("50", { min: 0, max: 180 }),
-  azimuth: numberField("10", { min: -360, max: 360 }),
+  polar: numberField("50", { min: 0, max: 180, inDegrees: true }),
+  azimuth: numberField("10", { min: -360, max: 360, inDegrees: true }),
 };
 
 export type Input = Values<typeof FIELDS>;
