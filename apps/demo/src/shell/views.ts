@@ -15,7 +15,7 @@ export interface ViewEntry {
   load(): Promise<ViewModule>;
 }
 
-/** Each view is fetched when it is first opened, and the expression parser with the two that need it. */
+/** Each view is fetched when it is first opened. */
 export const VIEWS: readonly ViewEntry[] = [
   {
     path: "four-ways",
