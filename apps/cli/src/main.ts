@@ -1,12 +1,7 @@
 #!/usr/bin/env node
+import { complain } from "./complain";
 import { run } from "./program";
 import { UsageError } from "./usage-error";
-
-/** Says what went wrong in one line, even if the message quotes an argument that holds line breaks. */
-function complain(message: string, status: number): void {
-  process.stderr.write(`lemniscate: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
-  process.exitCode = status;
-}
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` closes the pipe when it has seen enough, which is no failure.

@@ -2,11 +2,15 @@ import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addCompare } from "./commands/compare";
 import { addFunctions } from "./commands/evaluate";
+import { addIntegrate } from "./commands/integrate";
 import { addPaper } from "./commands/paper";
 import { addPoly } from "./commands/poly";
+import { addRoot } from "./commands/root";
 import { addRule } from "./commands/rule";
+import { addSum } from "./commands/sum";
 import { examples } from "./help";
 import { choiceOption } from "./input/options";
+import { loadReader, ReaderNeeded } from "./input/reader";
 import { FORMATS } from "./output/print";
 import { UsageError } from "./usage-error";
 
@@ -16,14 +20,27 @@ The library's names work too: ellipticK, carlsonRF, jacobiElliptic and so on.
 Values:
   <mod> is the modulus, under exactly one name: --k, --m (k²), --mc (1 − m) or
   --kc (√mc). Boost, GSL and the DLMF use k; SciPy, MATLAB and Mathematica, m.
-  A value is a number (0.5, -1e-3, 1/3, pi/2, inf) or a range start:step:stop.
-  Several ranges make a grid. Angles are in radians.`;
+  <nome> is --q or --tau. <lattice> is --g2 and --g3, or --omega1 and --omega3.
+  A value is a number (0.5, -1e-3, 1/3, pi/2, 30deg, inf, 1-2i, "sqrt(2)"), a
+  list (0.1,0.5,0.9) or a range start:step:stop. Several of them make a grid.
+  Angles are in radians, unless they end in deg or °, or you give --degrees.
+
+Options of the functions:
+  --digits N       N digits, correctly rounded, of K, F, E, Pi, RF, RD, RG, RJ,
+                   RC, agm, sn, cn, dn and perimeter. The others have up to 17.
+  --gradient       The derivatives of K, F, E, Pi, RF, RD, RG, RJ, RC, cel, sn,
+                   cn, dn, am, perimeter and arc.
+  --input FILE     A table whose header names the arguments; - is stdin.
+  --plot FILE.svg  A picture of a table over a range.`;
 
 const EXAMPLES = [
   "K --k 0.5",
   "K --m 0:0.02:0.98 --format csv",
   "E --phi 0:pi/8:pi/2 --k 0.9",
   "jacobi --u -1:0.5:1 --m 0.5 --format json",
+  "F --phi 30,60,90 --degrees --m 0.5 --digits 30",
+  "K --m 4+0i",
+  "integrate x^2 0 1",
   "compare --k 0.99",
   "rule legendre 64",
   "poly hermite 5 --roots",
@@ -71,7 +88,7 @@ function createProgram(): Command {
     .helpCommand(false)
     .configureHelp({ showGlobalOptions: true, subcommandTerm })
     .configureOutput({ outputError: () => {} });
-  for (const add of [addPaper, addCompare, addRule, addPoly, addHelp, addFunctions]) add(program);
+  for (const add of [addPaper, addCompare, addRule, addPoly, addIntegrate, addSum, addRoot, addHelp, addFunctions]) add(program);
   program.addHelpText("after", `${VALUES_HELP}\n${examples(EXAMPLES)}`);
   routeErrors(program);
   return program;
@@ -87,6 +104,7 @@ export async function run(args: string[]): Promise<void> {
     const rest = [...operands, ...unknown];
     await program.parseAsync(rest.length > 0 ? rest : ["paper"], { from: "user" });
   } catch (error) {
+    if (error instanceof ReaderNeeded) return loadReader().then(() => run(args));
     // This is how commander stops after --help and --version.
     if (!(error instanceof CommanderError)) throw error;
   }

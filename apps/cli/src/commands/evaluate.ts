@@ -1,65 +1,126 @@
 // A command for each function in the catalog.
-import type { Modulus } from "@lemniscate/elliptic";
 import type { Command } from "commander";
-import { INPUTS, MODULUS, type EllipticFunction } from "../catalog/function";
+import { optionsOf, type FunctionEntry } from "../catalog/function";
 import { FUNCTIONS } from "../catalog/functions";
+import { Calculator, cellOf, type Settings } from "../evaluation/calculator";
+import { functionOfColumns, parserFor } from "../evaluation/columns";
+import { digitsOption } from "../evaluation/digits";
+import { loadLibraries } from "../evaluation/forms";
+import { argumentNames, inputOf, signatureOf } from "../evaluation/signature";
 import { examples } from "../help";
-import { grid, tabulate } from "../input/grid";
-import { addModulusOptions, givenModulus, modulusOf } from "../input/modulus";
-import { axisOption, flagList } from "../input/options";
-import type { Axis } from "../input/range";
-import { print } from "../output/print";
-import type { Report } from "../output/report";
+import { grid } from "../input/grid";
+import type { Value } from "../input/number";
+import { parseValues, type Axis } from "../input/range";
+import { loadReader } from "../input/reader";
+import { textOption } from "../input/text-option";
+import type { Cell } from "../output/report";
+import { plotOption, printOrPlot } from "../plot";
 import { UsageError } from "../usage-error";
 
-/** The inputs as they are typed: "--n [--phi] <mod>". */
-function synopsis({ inputs, incomplete }: EllipticFunction): string {
-  const term = (input: string): string => (inputs.includes(input) ? `--${input}` : `[--${input}]`);
-  return (incomplete?.inputs ?? inputs).map((input) => (input === MODULUS ? input : term(input))).join(" ");
+type Axes = Record<string, Axis<Value>>;
+
+const VALUES = "Each of the <values> is a number, a list a,b,c or a range start:step:stop.";
+
+/** The inputs of the function, with any that its alternative adds. */
+function widestInputs({ inputs, alternative }: FunctionEntry): FunctionEntry["inputs"] {
+  return inputs.every((input) => alternative?.inputs.includes(input)) ? (alternative?.inputs ?? []) : inputs;
 }
 
-function example(name: string, inputs: string[]): string {
-  const options = inputs.map((input) => (input === MODULUS ? "--k 0.5" : `--${input} ${INPUTS[input].example}`));
+/** The inputs as they are typed: "--n [--phi] <mod>". */
+function synopsis(entry: FunctionEntry): string {
+  const term = (input: string): string => (entry.inputs.includes(input) ? `--${input}` : `[--${input}]`);
+  return widestInputs(entry)
+    .map((input) => (typeof input === "string" ? term(input) : input.placeholder))
+    .join(" ");
+}
+
+function example(name: string, entry: FunctionEntry): string {
+  const options = entry.inputs.map((input) =>
+    typeof input === "string" ? `--${input} ${inputOf(entry, input).example}` : input.example,
+  );
   return [name, ...options].join(" ");
 }
 
-function evaluate(entry: EllipticFunction, options: Record<string, Axis>): Report {
-  const [name] = entry.names;
-  const { inputs, call, outputs = [name] } = (options.phi && entry.incomplete) || entry;
-  const missing = inputs.filter((input) => input !== MODULUS && !options[input]);
-  if (missing.length > 0) throw new UsageError(`${name} needs ${flagList(missing, "and")}`);
-
-  const form = inputs.includes(MODULUS) ? givenModulus(name, options).form : undefined;
-  const columns = inputs.map((input) => (form && input === MODULUS ? form : input));
-  const argumentOf = (value: number, i: number): number | Modulus =>
-    form && inputs[i] === MODULUS ? modulusOf(form, value) : value;
-  const points = grid(columns.map((column) => options[column]));
-  return {
-    columns: [...columns, ...outputs],
-    rows: tabulate(points, (point) => call(...(point.map(argumentOf) as never[]))),
-  };
+function librariesFor({ digits, gradient }: Settings, complex: boolean): ReturnType<typeof loadLibraries> {
+  return loadLibraries({ complex, precise: digits !== undefined, gradient });
 }
 
-function addFunction(program: Command, entry: EllipticFunction): void {
-  const { names, inputs, incomplete } = entry;
+/** Prints a row for each point of the grid of options, and returns the notes on them. */
+async function evaluateGrid(command: Command, entry: FunctionEntry, axes: Axes): Promise<string[]> {
+  const settings = command.opts<Settings>();
+  const signature = signatureOf(entry, Object.keys(axes));
+  const { inputs } = signature;
+  const points = grid(inputs.map((input) => axes[input]));
+  const complex = signature.isComplex || inputs.some((input) => axes[input].samples.some(({ im }) => im !== undefined));
+  const calculator = new Calculator(signature, settings, await librariesFor(settings, complex));
+  for (const input of inputs) for (const value of axes[input].samples) calculator.check(value, () => `--${input}`);
+
+  // The library judges the number of digits, so the first row is computed before anything is printed.
+  let first: Cell[] | undefined = calculator.row(inputs.map((input) => axes[input].at(0)));
+  function* rows(): Generator<Cell[]> {
+    for (const point of points) {
+      yield [...point.map(cellOf), ...(first ?? calculator.row(point))];
+      first = undefined;
+    }
+  }
+  const sizes = inputs.map((input) => axes[input].size);
+  await printOrPlot(command, { columns: [...inputs, ...calculator.outputs], rows: rows() }, sizes);
+  return calculator.notes();
+}
+
+/** Prints a row for each row of a table, and returns the notes on them. */
+async function evaluateFile(command: Command, entry: FunctionEntry, axes: Axes, source: string): Promise<string[]> {
+  const settings = command.opts<Settings & { plot?: string }>();
+  if (settings.plot) throw new UsageError("--plot draws a table over a range, so it cannot be used with --input");
+  // Any cell may turn out to be complex or an expression, and a stream cannot start again.
+  const rowFunction = functionOfColumns(entry, axes, settings, await librariesFor(settings, true));
+  const [{ printSpreadsheet }] = await Promise.all([import("../spreadsheet"), loadReader()]);
+  await printSpreadsheet(command, source, rowFunction);
+  return rowFunction.notes();
+}
+
+async function evaluate(command: Command, entry: FunctionEntry): Promise<void> {
+  const texts = command.opts<Partial<Record<string, string>>>();
+  const axes: Axes = {};
+  for (const name of argumentNames(entry)) {
+    const text = texts[name];
+    if (text !== undefined) axes[name] = parseValues(`--${name}`, text, parserFor(name, command.opts<Settings>()));
+  }
+  // A lone hyphen is short for --input -.
+  const source = texts.input ?? (command.args[0] === "-" ? command.args.shift() : undefined);
+  if (command.args.length > 0) {
+    const line = example(entry.names[0], entry);
+    throw new UsageError(`unexpected '${command.args[0]}'; each value follows its name, as in '${line}'`);
+  }
+  const notes =
+    source === undefined ? await evaluateGrid(command, entry, axes) : await evaluateFile(command, entry, axes, source);
+  for (const note of notes) process.stderr.write(`lemniscate: ${note}\n`);
+}
+
+function addFunction(program: Command, entry: FunctionEntry): void {
+  const { names, alternative } = entry;
   const [name, ...aliases] = new Set([...names, ...names.map((each) => each.toLowerCase())]);
-  const lines = [inputs, ...(incomplete ? [incomplete.inputs] : [])].map((each) => example(name, each));
   const command = program
     .command(name)
     .aliases(aliases)
     .usage(synopsis(entry))
     .summary(entry.summary)
-    .description(`${entry.definition}.\n\nEach of the <values> is a number or a range start:step:stop.`)
-    .addHelpText("after", examples(lines))
+    .description(`${entry.definition}.\n\n${VALUES}`)
+    .addHelpText("after", examples([entry, ...(alternative ? [alternative] : [])].map((each) => example(name, each))))
     .allowExcessArguments()
-    .action((options: Record<string, Axis>) => {
-      if (command.args.length === 0) return print(command, evaluate(entry, options));
-      throw new UsageError(`unexpected '${command.args[0]}'; each value follows its name, as in '${lines[0]}'`);
-    });
-  for (const input of incomplete?.inputs ?? inputs) {
-    if (input === MODULUS) addModulusOptions(command);
-    else command.addOption(axisOption(input, INPUTS[input].meaning));
+    .action(() => evaluate(command, entry));
+  for (const input of new Set([...widestInputs(entry), ...(alternative?.inputs ?? [])])) {
+    for (const option of optionsOf([input])) {
+      const meaning = typeof input === "string" ? inputOf(entry, input).meaning : input.meanings[option];
+      command.addOption(textOption(`--${option} <values>`, meaning));
+    }
   }
+  command
+    .option("--degrees", "read and print angles in degrees, not radians")
+    .addOption(digitsOption("print this many significant digits"))
+    .option("--gradient", "add the derivative in each argument")
+    .addOption(textOption("--input <file>", "take arguments from the columns of a table; - is stdin"))
+    .addOption(plotOption());
 }
 
 export function addFunctions(program: Command): void {

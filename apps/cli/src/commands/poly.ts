@@ -1,14 +1,15 @@
 import type { Family } from "@lemniscate/orthopoly";
 import type { Command } from "commander";
 import { FAMILIES } from "../catalog/families";
+import { digitsOption, requireDoubleDigits, rounded } from "../evaluation/digits";
 import { examples, glossary } from "../help";
 import { grid, tabulate } from "../input/grid";
 import { lookUp } from "../input/names";
 import { axisOption, flagList, numberOption } from "../input/options";
 import { addParameterOptions, describeParametric, parametersFor, type ParameterValues } from "../input/parameters";
 import { parseAxis, type Axis } from "../input/range";
-import { print } from "../output/print";
-import { reportOfArrays, type Report } from "../output/report";
+import { reportOfArrays, textOf, type Cell, type Report } from "../output/report";
+import { plotOption, printOrPlot } from "../plot";
 import { checkedByLibrary, UsageError } from "../usage-error";
 
 /** What to compute; exactly one is given. */
@@ -25,6 +26,7 @@ interface Options extends Partial<ParameterValues> {
   derivative?: number;
   orthonormal?: true;
   weighted?: true;
+  digits?: number;
 }
 
 const DEGREE = "the degree";
@@ -46,8 +48,7 @@ function atMostOne<Name extends keyof Options>(names: readonly Name[], options: 
 function overDegrees(columns: string[], axes: Axis[], f: (n: number, x: number) => number): Report {
   const points = grid(axes);
   // If a progression's first two points are integers, all are; and its ends bound the rest.
-  const [{ size, at }] = axes;
-  for (const i of new Set([0, Math.min(1, size - 1), size - 1])) checkedByLibrary(DEGREE, () => f(at(i), NaN));
+  for (const n of axes[0].samples) checkedByLibrary(DEGREE, () => f(n, NaN));
   return { columns, rows: tabulate(points, ([n, x]) => f(n, x)) };
 }
 
@@ -65,9 +66,17 @@ function tabulateFamily(family: Family, degrees: Axis, options: Options): Report
   if (!task) throw new UsageError(`poly needs one of ${flagList(TASKS, "or")}`);
   if (task === "norm") return overDegrees(["n", "norm"], [degrees], family.norm);
 
-  if (degrees.size > 1) throw new UsageError(`--${task} takes one degree, not a range`);
+  if (degrees.size > 1) throw new UsageError(`--${task} takes one degree, not a list or a range`);
   const values = checkedByLibrary(DEGREE, () => family[task === "roots" ? "roots" : "coefficients"](degrees.at(0)));
   return reportOfArrays(task === "roots" ? { root: values } : { power: values.map((_, i) => i), coefficient: values });
+}
+
+/** The last column of a row is its result. */
+function reasonForNaN(columns: string[], row: Cell[], weight: string): string {
+  const inputs = row.slice(0, -1);
+  const place = inputs.map((cell, i) => `${columns[i]} = ${textOf(cell)}`).join(", ");
+  const cause = inputs.some(Number.isNaN) ? ", because an argument is NaN" : `: it has no real value for the weight ${weight}`;
+  return `${columns.at(-1)} is NaN${place && ` at ${place}`}${cause}`;
 }
 
 export function addPoly(program: Command): void {
@@ -79,8 +88,8 @@ export function addPoly(program: Command): void {
     )
     .usage("<family> <degree>")
     .argument("<family>", "one of the families below")
-    .argument("<degree>", "an integer; with --x or --norm, also a range like 0:5")
-    .addOption(axisOption("x", "its values at a number or on a range start:step:stop"))
+    .argument("<degree>", "an integer; with --x or --norm, also a list or a range like 0:5")
+    .addOption(axisOption("x", "its values at a number, a list or a range start:step:stop"))
     .option("--roots", "its roots, ascending")
     .option("--coefficients", "its coefficients of 1, x, x², …")
     .option("--norm", "its norm √(∫ Y² ω)")
@@ -91,14 +100,29 @@ export function addPoly(program: Command): void {
       }),
     )
     .option("--orthonormal", "with --x: divided by the norm")
-    .option("--weighted", "with --x: divided by the norm, and times √ω");
+    .option("--weighted", "with --x: divided by the norm, and times √ω")
+.addOption(digitsOption("print this many significant digits, at most 17"))
+.addOption(plotOption());
   addParameterOptions(command);
   command
     .addHelpText("after", glossary("Families, and their weight functions ω", FAMILIES.map(describeParametric)))
     .addHelpText("after", examples(EXAMPLES))
-    .action((name: string, degree: string, options: Options) => {
+    .action(async (name: string, degree: string, options: Options) => {
       const entry = lookUp("family", FAMILIES, name);
       const family = checkedByLibrary(DEGREE, () => entry.create(parametersFor(entry, options)));
-      return print(command, tabulateFamily(family, parseAxis(DEGREE, degree), options));
+      requireDoubleDigits(options.digits, () => "a polynomial");
+      const degrees = parseAxis(DEGREE, degree);
+      const report = tabulateFamily(family, degrees, options);
+      const sizes = options.x ? [degrees.size, options.x.size] : options.norm ? [degrees.size] : [];
+      let reason: string | undefined;
+      function* rows(): Generator<Cell[]> {
+        for (const row of report.rows) {
+          const result = row[row.length - 1];
+          if (Number.isNaN(result)) reason ??= reasonForNaN(report.columns, row, entry.weight);
+          yield options.digits ? [...row.slice(0, -1), rounded(result, options.digits)] : row;
+        }
+      }
+      await printOrPlot(command, { ...report, rows: rows() }, sizes);
+      if (reason) process.stderr.write(`lemniscate: ${reason}\n`);
     });
 }

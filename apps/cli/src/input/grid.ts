@@ -1,7 +1,7 @@
 import { grouped, UsageError } from "../usage-error";
 import { MAX_ROWS, type Axis } from "./range";
 
-function* pointsOf(axes: Axis[]): Generator<number[]> {
+function* pointsOf<T>(axes: Axis<T>[]): Generator<T[]> {
   const indices = axes.map(() => 0);
   const point = axes.map((axis) => axis.at(0));
   for (;;) {
@@ -18,7 +18,7 @@ function* pointsOf(axes: Axis[]): Generator<number[]> {
 }
 
 /** Every combination of the axes' values, lazily, with the last axis varying fastest. The size is checked at once. */
-export function grid(axes: Axis[], limit = MAX_ROWS): Iterable<number[]> {
+export function grid<T>(axes: Axis<T>[], limit = MAX_ROWS): Iterable<T[]> {
   const size = axes.reduce((product, axis) => product * BigInt(axis.size), 1n);
   if (size > limit) {
     throw new UsageError(`that makes ${grouped(size)} points, and the limit is ${grouped(limit)}; take a larger step`);

@@ -1,19 +1,20 @@
-// Numbers as they are typed. They stay exact fractions until the last moment, so that 0.1 + 0.2 is 0.3.
+// Real numbers as they are typed. They stay exact fractions until the last moment, so that 0.1 + 0.2 is 0.3.
 import { UsageError } from "../usage-error";
+import { decimalFraction, nearestDouble, ofDegrees, ZERO, type Exact, type Fraction } from "./fraction";
+import { readExpression } from "./reader";
 
-/** The denominator is positive. */
-export interface Fraction {
-  numerator: bigint;
-  denominator: bigint;
-}
-
-/** A typed number: the nearest double and, if it is finite, what was meant. */
-export interface Literal {
-  value: number;
-  exact?: Fraction;
+/** A typed number. */
+export interface Value {
+  /** The nearest double. */
+  re: number;
+  /** Present if the number was written as a complex one, even as 4+0i. */
+  im?: number;
+  /** What was meant, for a finite real number that is not the result of an expression. Few callers need it. */
+  exact?: () => Exact;
 }
 
 const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
+const PLAIN = new RegExp(`^-?${DECIMAL}$`);
 const FINITE = new RegExp(String.raw`^(?=[\d.pπ])(${DECIMAL})?(\*?(?:pi|π))?(?:/(${DECIMAL}))?$`);
 const NOT_FINITE = new Map([
   ["inf", Infinity],
@@ -21,68 +22,94 @@ const NOT_FINITE = new Map([
   ["nan", NaN],
 ]);
 
-/** A double has 17 digits. With 40, a quotient that does not terminate still rounds to the right one. */
-const GUARD_DIGITS = 40;
+const IN_DEGREES = new RegExp(String.raw`^\s*([+−-]?${DECIMAL})\s*(?:°|º|deg|degrees?)\s*$`, "i");
 
-const ONE: Fraction = { numerator: 1n, denominator: 1n };
-const PI: Fraction = { numerator: 31415926535897932384626433832795028841972n, denominator: 10n ** 40n };
+/** An i that is no part of a name such as pi or sin. */
+export const IMAGINARY_UNIT = /(?<![a-z\\])i(?![a-z])/i;
 
-/** Rounds fractions with this denominator to the nearest double, by way of the engine's own reading of decimals. */
-export function rounderFor(denominator: bigint): (numerator: bigint) => number {
-  const places = String(denominator).length - 1;
-  if (denominator === 10n ** BigInt(places)) return (numerator) => Number(`${numerator}e-${places}`);
-  const scale = 10n ** BigInt(places + GUARD_DIGITS);
-  return (numerator) => Number(`${(numerator * scale) / denominator}e-${places + GUARD_DIGITS}`);
+/** The 30 of 30° or 30deg. */
+export function degreesIn(text: string): string | undefined {
+  return IN_DEGREES.exec(text)?.[1];
 }
 
-/** Undefined if no double is near it. That is found first, since 1e999999999 would take minutes to write out. */
-function decimalFraction(text: string): Fraction | undefined {
-  const [mantissa, exponent = "0"] = text.split("e");
-  const [whole, decimals = ""] = mantissa.split(".");
-  const digits = BigInt(whole + decimals);
-  if (digits === 0n) return { numerator: 0n, denominator: 1n };
-  if (Number(text) === 0 || Number(text) === Infinity) return undefined;
-  const power = BigInt(exponent) - BigInt(decimals.length);
-  return power < 0n
-    ? { numerator: digits, denominator: 10n ** -power }
-    : { numerator: digits * 10n ** power, denominator: 1n };
+/** The parts of the text between the separators that no bracket encloses. */
+export function splitOutsideBrackets(text: string, isSeparator: (index: number) => boolean): string[] {
+  const parts = [""];
+  for (let i = 0, depth = 0; i < text.length; i++) {
+    if ("([{".includes(text[i])) depth++;
+    if (")]}".includes(text[i])) depth--;
+    if (depth === 0 && isSeparator(i)) parts.push("");
+    else parts[parts.length - 1] += text[i];
+  }
+  return parts;
 }
 
-function notANumber(name: string, text: string): UsageError {
-  if (text === "" || text.startsWith("--")) return new UsageError(`${name} needs a value`);
-  const hint = text.includes(",")
-    ? "decimals take a point, as in 0.5, and several values a range, as in 0:0.1:0.5"
-    : "write it like 0.5, -1e-3, 1/3 or pi/2";
-  return new UsageError(`${name}: '${text}' is not a number; ${hint}`);
+/** Undefined if no double is near it. */
+function fractionInRange(decimal: string): Fraction | undefined {
+  const size = Number(decimal);
+  return size === Infinity || (size === 0 && /^[^e]*[1-9]/.test(decimal)) ? undefined : decimalFraction(decimal);
 }
 
-/** Reads 0.5, -1e-3, 1/3, 3pi/4, inf or nan. `name` is the option or argument, for messages. */
-export function parseLiteral(name: string, text: string): Literal {
+function beyondDoubles(name: string, text: string): UsageError {
+  return new UsageError(`${name}: '${text}' is beyond the range of doubles, which is 5e-324 to 1.8e308 in size`);
+}
+
+function parseExpression(name: string, text: string): Value {
+  if (text.trim() === "" || text.startsWith("--")) throw new UsageError(`${name} needs a value`);
+  if (splitOutsideBrackets(text, (i) => text[i] === ",").length > 1) {
+    throw new UsageError(`${name}: '${text}' is not one number; decimals take a point, as in 0.5`);
+  }
+  if (IMAGINARY_UNIT.test(text)) throw new UsageError(`${name} must be real, but got '${text}'`);
+  const re = readExpression(name, text);
+  if (Number.isFinite(re) || /inf|∞/i.test(text)) return { re };
+  throw new UsageError(`${name}: '${text}' has no finite value; for infinity, write inf`);
+}
+
+/** The exact value of a finite number, or else the decimal that its double prints as. */
+export function exactOrPrinted({ re, exact }: Value): Exact {
+  return exact?.() ?? { plain: decimalFraction(String(re)), pi: ZERO };
+}
+
+/** Converts from degrees with one rounding, so that 90 becomes the same double as pi/2. */
+export function toRadians(degrees: Value): Value {
+  const { re, im } = degrees;
+  if (im !== undefined) return { re: toRadians({ re }).re, im: toRadians({ re: im }).re };
+  if (re === 0 || !Number.isFinite(re)) return degrees;
+  const radians = ofDegrees(exactOrPrinted(degrees).plain);
+  return { re: nearestDouble(radians), exact: degrees.exact && (() => radians) };
+}
+
+/** Reads 0.5, -1e-3, 1/3, 3pi/4, 30deg, inf, nan or sqrt(2). `name` is the option or argument, for messages. */
+export function parseReal(name: string, text: string): Value {
+  // Nearly every cell of a long table is a plain decimal, for which the engine's own reading is the nearest double.
+  const re = PLAIN.test(text) ? Number(text) : 0;
+  if (re !== 0 && Number.isFinite(re)) return { re, exact: () => ({ plain: decimalFraction(text), pi: ZERO }) };
+
+  const degrees = degreesIn(text);
+  if (degrees) return toRadians(parseReal(name, degrees));
+
   // Numbers pasted from typeset text have a true minus sign.
   const signed = text.trim().toLowerCase().replaceAll("−", "-");
   const sign = signed.startsWith("-") ? -1 : 1;
   const unsigned = signed.replace(/^[+-]/, "");
   const notFinite = NOT_FINITE.get(unsigned);
-  if (notFinite !== undefined) return { value: sign * notFinite };
+  if (notFinite !== undefined) return { re: sign * notFinite };
 
   const match = FINITE.exec(unsigned);
-  if (!match) throw notANumber(name, text);
-  const [top, bottom] = [match[1], match[3]].map((decimal) => decimalFraction(decimal ?? "1"));
+  if (!match) return parseExpression(name, text);
+  const [top, bottom] = [match[1], match[3]].map((decimal) => fractionInRange(decimal ?? "1"));
   if (bottom?.numerator === 0n) throw new UsageError(`${name}: '${text}' divides by zero`);
-  if (top && bottom) {
-    const unit = match[2] ? PI : ONE;
-    const numerator = top.numerator * unit.numerator * bottom.denominator;
-    const denominator = top.denominator * unit.denominator * bottom.numerator;
-    const size = rounderFor(denominator)(numerator);
-    if (size < Infinity && (size > 0 || numerator === 0n)) {
-      return { value: sign * size, exact: { numerator: BigInt(sign) * numerator, denominator } };
-    }
-  }
-  throw new UsageError(`${name}: '${text}' is beyond the range of doubles, which is 5e-324 to 1.8e308 in size`);
+  if (!top || !bottom) throw beyondDoubles(name, text);
+  const numerator = BigInt(sign) * top.numerator * bottom.denominator;
+  const ratio = { numerator, denominator: top.denominator * bottom.numerator };
+  const exact = match[2] ? { plain: ZERO, pi: ratio } : { plain: ratio, pi: ZERO };
+  const size = Math.abs(nearestDouble(exact));
+  if (size === Infinity || (size === 0 && numerator !== 0n)) throw beyondDoubles(name, text);
+  return { re: sign * size, exact: () => exact };
 }
 
-/** One number, where a range makes no sense. */
+/** One real number, where a range makes no sense. */
 export function parseNumber(name: string, text: string): number {
   if (text.includes(":")) throw new UsageError(`${name} must be one number, not the range '${text}'`);
-  return parseLiteral(name, text).value;
+  return parseReal(name, text).re;
 }

@@ -12,7 +12,7 @@ function singleOption<T>(flags: string, description: string, parse: (name: strin
   });
 }
 
-/** An option whose value is an `Axis`: a number or a range. */
+/** An option whose value is an `Axis`: a real number, a list or a range. */
 export function axisOption(name: string, description: string): Option {
   return singleOption(`--${name} <values>`, description, parseAxis);
 }
