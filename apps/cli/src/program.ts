@@ -88,7 +88,8 @@ function createProgram(): Command {
     .helpCommand(false)
     .configureHelp({ showGlobalOptions: true, subcommandTerm })
     .configureOutput({ outputError: () => {} });
-  for (const add of [addPaper, addCompare, addRule, addPoly, addIntegrate, addSum, addRoot, addHelp, addFunctions]) add(program);
+  for (const add of [addPaper, addCompare, addRule, addPoly, addIntegrate, addSum, addRoot, addHelp, addFunctions])
+    add(program);
   program.addHelpText("after", `${VALUES_HELP}\n${examples(EXAMPLES)}`);
   routeErrors(program);
   return program;

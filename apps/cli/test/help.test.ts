@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -9,7 +9,7 @@ import { linesOf, MAIN, output } from "./program";
 const README = readFileSync(new URL("../README.md", import.meta.url), "utf8");
 
 describe.concurrent("the help", () => {
-  test.each(["--help", "help compare", "rule -h", "poly --help", "Pi --help"])(
+  test.each(["--help", "help compare", "rule -h", "poly --help", "Pi --help", "lambda --help"])(
     "'%s' fits 80 columns, and its examples run",
     async (line) => {
       const lines = linesOf(await output(line));
@@ -48,12 +48,13 @@ test("the README's transcripts are what the program prints", async () => {
   }
 });
 
-test("a copy of the program knows its version, with no package.json beside it", async () => {
+test("a copy of the program knows its version, though no package.json has it", async () => {
   const folder = mkdtempSync(join(tmpdir(), "lemniscate-"));
   try {
-    copyFileSync(MAIN, join(folder, "main.mjs"));
+    cpSync(join(MAIN, ".."), folder, { recursive: true });
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     symlinkSync(join(MAIN, "../../node_modules"), join(folder, "node_modules"), "junction");
-    expect(await output("--version", { main: join(folder, "main.mjs") })).toBe(`${version}\n`);
+    expect(await output("--version", { main: join(folder, "main.js") })).toBe(`${version}\n`);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { setTimeout } from "node:timers/promises";
 import { gaussHermite } from "@lemniscate/gauss-quadrature";
 import { describe, expect, test } from "vitest";
-import { linesOf, MAIN, output, start } from "./program";
+import { linesOf, MAIN, output, run, start } from "./program";
 
 const READERS: Record<string, (printed: string) => unknown[][]> = {
   table: (printed) =>
@@ -20,7 +20,7 @@ const READERS: Record<string, (printed: string) => unknown[][]> = {
 
 describe.concurrent.each(Object.keys(READERS))("as %s", (format) => {
   const numbers = async (line: string) =>
-    READERS[format](await output(`${line} --format ${format}`)).map((row) => row.map(Number));
+    READERS[format]((await run(`${line} --format ${format}`)).stdout).map((row) => row.map(Number));
 
   test("every bit survives, down to the subnormals and across pages", async () => {
     const { nodes, weights } = gaussHermite(1999);
@@ -42,7 +42,7 @@ describe.concurrent.each(Object.keys(READERS))("as %s", (format) => {
 
 describe.concurrent("output", () => {
   test("has NaN outside the domain and Infinity at a pole, as strings in JSON", async () => {
-    expect(JSON.parse(await output("--format json K --m 0:2"))).toEqual([
+    expect(JSON.parse((await run("--format json K --m 0:2")).stdout)).toEqual([
       { m: 0, K: Math.PI / 2 },
       { m: 1, K: "Infinity" },
       { m: 2, K: "NaN" },

@@ -34,6 +34,9 @@ export interface FunctionEntry extends Named {
   complete?: string;
 }
 
+/** The domain of a function that has a value wherever its arguments do. */
+export const FINITE = "finite arguments";
+
 export interface Input {
   meaning: string;
   example: string;

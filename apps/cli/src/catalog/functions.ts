@@ -2,13 +2,10 @@ import * as elliptic from "@lemniscate/elliptic";
 import type { JacobiValues, Modulus } from "@lemniscate/elliptic";
 import type { Choice } from "../input/choice";
 import { MODULUS } from "../input/modulus";
-import type { FunctionEntry } from "./function";
+import { FINITE, type FunctionEntry } from "./function";
 import { HARMONICS } from "./harmonics";
 import { LEGENDRE_INTEGRALS, OTHER_INTEGRALS } from "./integrals";
 import { MODULAR, WEIERSTRASS } from "./modular";
-
-const FINITE_PHASE = "a finite u and a finite modulus";
-const SEMI_AXES = "semi-axes a ≥ 0 and b ≥ 0";
 
 const JACOBI_VALUES: Record<keyof JacobiValues, string> = {
   sn: "sin am u",
@@ -26,7 +23,7 @@ function inverse(of: string, call: typeof elliptic.inverseSn, which: string): Fu
     call,
     summary: `The inverse of ${of}`,
     definition: `The ${which} with ${of} u = x`,
-domain: `an x that ${of} takes at some real u`,
+    domain: `an x that ${of} takes at some real u`,
   };
 }
 
@@ -39,10 +36,10 @@ const JACOBI: FunctionEntry[] = [
       return JACOBI_NAMES.map((name) => values[name]);
     },
     outputs: JACOBI_NAMES,
-angles: ["am"],
+    angles: ["am"],
     summary: "sn, cn, dn and am together",
     definition: "The Jacobi elliptic functions sn, cn and dn, and the amplitude am",
-domain: FINITE_PHASE,
+    domain: FINITE,
   },
   ...JACOBI_NAMES.map((name) => ({
     names: [name],
@@ -50,9 +47,9 @@ domain: FINITE_PHASE,
     call: (u: number, modulus: Modulus) => elliptic.jacobiElliptic(u, modulus)[name],
     summary: JACOBI_VALUES[name],
     definition: `Jacobi's ${name} u, for any real u and m`,
-domain: FINITE_PHASE,
-libraryName: "jacobiElliptic",
-angles: ["am"],
+    domain: FINITE,
+    libraryName: "jacobiElliptic",
+    angles: ["am"],
   })),
   inverse("sn", elliptic.inverseSn, "u nearest 0"),
   inverse("cn", elliptic.inverseCn, "least u ≥ 0"),
@@ -92,7 +89,7 @@ const THETA: FunctionEntry[] = [
     outputs: ["q"],
     summary: "The nome q of a modulus",
     definition: "q = exp(−π K′ / K)",
-domain: "m = k² ≤ 1",
+    domain: "m = k² ≤ 1",
   },
   {
     names: ["inverseNome"],
@@ -103,8 +100,9 @@ domain: "m = k² ≤ 1",
     },
     outputs: ["m", "mc"],
     summary: "The m and mc of a nome",
-    definition: "The modulus with this nome, as both m and mc. Near 1 either one loses digits, so use the smaller as a modulus",
-domain: "−1 ≤ q ≤ 1",
+    definition:
+      "The modulus with this nome, as both m and mc. Near 1 either one loses digits, so use the smaller as a modulus",
+    domain: "−1 ≤ q ≤ 1",
   },
 ];
 
@@ -115,7 +113,7 @@ const ELLIPSE: FunctionEntry[] = [
     call: elliptic.ellipsePerimeter,
     summary: "The length all round",
     definition: "The perimeter of the ellipse with semi-axes a and b",
-domain: SEMI_AXES,
+    domain: FINITE,
   },
   {
     names: ["arc", "ellipseArcLength", "arcLength"],
@@ -124,17 +122,17 @@ domain: SEMI_AXES,
     outputs: ["s"],
     summary: "The length from t0 to t1",
     definition: "The length of the curve (a cos t, b sin t) from t0 to t1. Note that t is not the polar angle",
-domain: SEMI_AXES,
+    domain: FINITE,
   },
   {
     names: ["angle", "ellipseAngleAtLength", "angleAtLength"],
     inputs: ["a", "b", "s"],
     call: elliptic.ellipseAngleAtLength,
     outputs: ["t"],
-angles: ["t"],
+    angles: ["t"],
     summary: "The t at a length s",
     definition: "The t at which the curve (a cos t, b sin t) has covered the length s from t = 0",
-domain: `${SEMI_AXES}, and not both 0`,
+    domain: "a semi-axis that is not 0",
   },
 ];
 
@@ -144,8 +142,8 @@ export const FUNCTIONS: Record<string, FunctionEntry[]> = {
   "Other integrals": OTHER_INTEGRALS,
   "Jacobi functions": JACOBI,
   "Theta functions": THETA,
-"Modular functions": MODULAR,
-"Weierstrass's functions": WEIERSTRASS,
+  "Modular functions": MODULAR,
+  "Weierstrass's functions": WEIERSTRASS,
   "The ellipse (a cos t, b sin t)": ELLIPSE,
-"Harmonics on the sphere and the disc": HARMONICS,
+  "Harmonics on the sphere and the disc": HARMONICS,
 };

@@ -1,6 +1,6 @@
 import * as elliptic from "@lemniscate/elliptic";
 import { MODULUS } from "../input/modulus";
-import type { FunctionEntry } from "./function";
+import { FINITE, type FunctionEntry } from "./function";
 import { MODULAR_LAMBDA } from "./modular";
 
 const COMPLETE = "m = k² ≤ 1";
@@ -11,11 +11,11 @@ const E_INCOMPLETE: FunctionEntry = {
   names: ["EInc", "ellipticEInc"],
   inputs: ["phi", MODULUS],
   call: elliptic.ellipticEInc,
-complete: "E",
+  complete: "E",
   outputs: ["E"],
   summary: "Incomplete, second kind",
   definition: "E = ∫ √(1 − m sin²θ) dθ from 0 to φ",
-domain: INCOMPLETE,
+  domain: INCOMPLETE,
 };
 
 const D_INCOMPLETE: FunctionEntry = {
@@ -25,18 +25,18 @@ const D_INCOMPLETE: FunctionEntry = {
   outputs: ["D"],
   summary: "Incomplete, (F − E) / m",
   definition: "D = ∫ sin²θ dθ / √(1 − m sin²θ) from 0 to φ",
-domain: INCOMPLETE,
+  domain: INCOMPLETE,
 };
 
 const PI_INCOMPLETE: FunctionEntry = {
   names: ["PiInc", "ellipticPiInc"],
   inputs: ["n", "phi", MODULUS],
   call: elliptic.ellipticPiInc,
-complete: "Pi",
+  complete: "Pi",
   outputs: ["Pi"],
   summary: "Incomplete, third kind",
   definition: "Π = ∫ dθ / ((1 − n sin²θ) √(1 − m sin²θ)) from 0 to φ",
-domain: INCOMPLETE,
+  domain: INCOMPLETE,
 };
 
 export const LEGENDRE_INTEGRALS: FunctionEntry[] = [
@@ -46,16 +46,16 @@ export const LEGENDRE_INTEGRALS: FunctionEntry[] = [
     call: elliptic.ellipticK,
     summary: "Complete, first kind",
     definition: "K = ∫ dθ / √(1 − m sin²θ) from 0 to π/2. The incomplete integral is F",
-domain: COMPLETE,
+    domain: COMPLETE,
   },
   {
     names: ["F", "ellipticF"],
     inputs: ["phi", MODULUS],
     call: elliptic.ellipticF,
-complete: "K",
+    complete: "K",
     summary: "Incomplete, first kind",
     definition: "F = ∫ dθ / √(1 − m sin²θ) from 0 to φ",
-domain: INCOMPLETE,
+    domain: INCOMPLETE,
   },
   {
     names: ["E", "ellipticE"],
@@ -64,7 +64,7 @@ domain: INCOMPLETE,
     alternative: E_INCOMPLETE,
     summary: "Second kind; incomplete with --phi",
     definition: `${E_INCOMPLETE.definition}, or to π/2 without --phi`,
-domain: COMPLETE,
+    domain: COMPLETE,
   },
   {
     names: ["D", "ellipticD"],
@@ -73,7 +73,7 @@ domain: COMPLETE,
     alternative: D_INCOMPLETE,
     summary: "(K − E) / m; incomplete with --phi",
     definition: `${D_INCOMPLETE.definition}, or to π/2 without --phi`,
-domain: COMPLETE,
+    domain: COMPLETE,
   },
   {
     names: ["Pi", "ellipticPi", "Π"],
@@ -82,7 +82,7 @@ domain: COMPLETE,
     alternative: PI_INCOMPLETE,
     summary: "Third kind; incomplete with --phi",
     definition: `${PI_INCOMPLETE.definition}, or to π/2 without --phi`,
-domain: COMPLETE,
+    domain: COMPLETE,
   },
   E_INCOMPLETE,
   D_INCOMPLETE,
@@ -93,7 +93,7 @@ domain: COMPLETE,
     call: elliptic.jacobiZeta,
     summary: "Jacobi's zeta function",
     definition: "Z = E(φ) − F(φ) E / K, the periodic part of E(φ)",
-domain: "m ≤ 1 and a finite φ",
+    domain: "m ≤ 1 and a finite φ",
   },
   {
     names: ["lambda", "heumanLambda", "Lambda"],
@@ -102,7 +102,7 @@ domain: "m ≤ 1 and a finite φ",
     alternative: MODULAR_LAMBDA,
     summary: "Heuman's Λ₀; the modular λ with --tau",
     definition: "Λ₀ = (2/π) (E F′(φ) + K E′(φ) − K F′(φ)), where a prime stands for the complementary modulus",
-domain: "0 ≤ m ≤ 1",
+    domain: "m ≤ 1, and mc sin²θ ≤ 1 for every θ from 0 to φ",
   },
 ];
 
@@ -113,7 +113,7 @@ export const OTHER_INTEGRALS: FunctionEntry[] = [
     call: elliptic.carlsonRF,
     summary: "Carlson's first kind",
     definition: "RF = ½ ∫ dt / √((t + x)(t + y)(t + z)) from 0 to ∞",
-domain: NOT_NEGATIVE,
+    domain: NOT_NEGATIVE,
   },
   {
     names: ["RD", "carlsonRD"],
@@ -121,7 +121,7 @@ domain: NOT_NEGATIVE,
     call: elliptic.carlsonRD,
     summary: "Carlson's second kind",
     definition: "RD = (3/2) ∫ dt / ((t + z) √((t + x)(t + y)(t + z))) from 0 to ∞",
-domain: NOT_NEGATIVE,
+    domain: NOT_NEGATIVE,
   },
   {
     names: ["RG", "carlsonRG"],
@@ -129,7 +129,7 @@ domain: NOT_NEGATIVE,
     call: elliptic.carlsonRG,
     summary: "Carlson's symmetric second kind",
     definition: "RG is the mean of √(x ξ² + y η² + z ζ²) over the unit sphere",
-domain: NOT_NEGATIVE,
+    domain: NOT_NEGATIVE,
   },
   {
     names: ["RJ", "carlsonRJ"],
@@ -137,7 +137,7 @@ domain: NOT_NEGATIVE,
     call: elliptic.carlsonRJ,
     summary: "Carlson's third kind",
     definition: "RJ = (3/2) ∫ dt / ((t + p) √((t + x)(t + y)(t + z))) from 0 to ∞",
-domain: NOT_NEGATIVE,
+    domain: NOT_NEGATIVE,
   },
   {
     names: ["RC", "carlsonRC"],
@@ -145,7 +145,7 @@ domain: NOT_NEGATIVE,
     call: elliptic.carlsonRC,
     summary: "Carlson's degenerate integral",
     definition: "RC = ½ ∫ dt / ((t + y) √(t + x)) from 0 to ∞",
-domain: "x ≥ 0",
+    domain: "x ≥ 0",
   },
   {
     names: ["cel"],
@@ -153,7 +153,7 @@ domain: "x ≥ 0",
     call: elliptic.cel,
     summary: "Bulirsch's complete integral",
     definition: "cel = ∫ (a cos²θ + b sin²θ) dθ / ((cos²θ + p sin²θ) √(cos²θ + kc² sin²θ)) from 0 to π/2",
-domain: "an integral that converges, or diverges with one sign",
+    domain: FINITE,
   },
   {
     names: ["agm"],
@@ -161,6 +161,6 @@ domain: "an integral that converges, or diverges with one sign",
     call: elliptic.agm,
     summary: "Arithmetic-geometric mean",
     definition: "The common limit of (a, b) → ((a + b) / 2, √(ab))",
-domain: "a ≥ 0 and b ≥ 0, and not 0 with ∞",
+    domain: "a and b of one sign",
   },
 ];

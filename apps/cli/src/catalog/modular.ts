@@ -2,7 +2,7 @@
 import type * as ComplexLibrary from "@lemniscate/elliptic/complex";
 import type { Complex, LatticeDefinition } from "@lemniscate/elliptic/complex";
 import type { Choice } from "../input/choice";
-import type { FunctionEntry } from "./function";
+import { FINITE, type FunctionEntry } from "./function";
 
 const OF_TAU = { inputs: ["tau"], domain: "Im τ > 0, as in --tau 0.5+i" };
 
@@ -47,9 +47,9 @@ const LATTICE: Choice = {
   example: "--g2 4 --g3 1",
 };
 
-const FINITE = "finite arguments";
-
-function ofLattice(method: "p" | "pPrime" | "zeta" | "sigma" | "inverseP"): Pick<FunctionEntry, "inputs" | "complex" | "domain"> {
+function ofLattice(
+  method: "p" | "pPrime" | "zeta" | "sigma" | "inverseP",
+): Pick<FunctionEntry, "inputs" | "complex" | "domain"> {
   return {
     inputs: [method === "inverseP" ? "w" : "z", LATTICE],
     complex: (library: typeof ComplexLibrary, z: Complex, lattice: LatticeDefinition) =>

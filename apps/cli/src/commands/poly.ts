@@ -75,7 +75,9 @@ function tabulateFamily(family: Family, degrees: Axis, options: Options): Report
 function reasonForNaN(columns: string[], row: Cell[], weight: string): string {
   const inputs = row.slice(0, -1);
   const place = inputs.map((cell, i) => `${columns[i]} = ${textOf(cell)}`).join(", ");
-  const cause = inputs.some(Number.isNaN) ? ", because an argument is NaN" : `: it has no real value for the weight ${weight}`;
+  const cause = inputs.some(Number.isNaN)
+    ? ", because an argument is NaN"
+    : `: it has no real value for the weight ${weight}`;
   return `${columns.at(-1)} is NaN${place && ` at ${place}`}${cause}`;
 }
 
@@ -101,8 +103,8 @@ export function addPoly(program: Command): void {
     )
     .option("--orthonormal", "with --x: divided by the norm")
     .option("--weighted", "with --x: divided by the norm, and times √ω")
-.addOption(digitsOption("print this many significant digits, at most 17"))
-.addOption(plotOption());
+    .addOption(digitsOption("print this many significant digits, at most 17"))
+    .addOption(plotOption());
   addParameterOptions(command);
   command
     .addHelpText("after", glossary("Families, and their weight functions ω", FAMILIES.map(describeParametric)))

@@ -64,5 +64,5 @@ export function functionOfColumns(
   }
 
   const notes = async (): Promise<string[]> => (await Promise.all(calculators.map((each) => each.notes()))).flat();
-  return { name: entry.names[0], arguments: argumentNames(entry), bind, notes };
+  return { arguments: argumentNames(entry), bind, notes };
 }

@@ -29,7 +29,9 @@ export function formOf<T>(libraries: Libraries, kind: keyof Libraries, signature
   if (kind !== "gradient" && results.every((result) => angles.includes(result))) return undefined;
   const library = libraries[kind] as Record<string, (...inputs: never[]) => unknown> | undefined;
   const call =
-    kind === "complex" && complex && libraries.complex ? complex.bind(entry, libraries.complex) : library?.[libraryName];
+    kind === "complex" && complex && libraries.complex
+      ? complex.bind(entry, libraries.complex)
+      : library?.[libraryName];
   if (!call) return undefined;
   return (...inputs) => {
     const value = call(...inputs) as Record<string, T>;

@@ -24,6 +24,9 @@ const NOT_FINITE = new Map([
 
 const IN_DEGREES = new RegExp(String.raw`^\s*([+−-]?${DECIMAL})\s*(?:°|º|deg|degrees?)\s*$`, "i");
 
+/** The reader would find a meaning in +-1, 1e or 0x10, but each is more likely a slip. */
+const SLIP = /^\s*(?:[+-]{2}|[+-]?(?:[\d.]+e\s*$|0[box]))/i;
+
 /** An i that is no part of a name such as pi or sin. */
 export const IMAGINARY_UNIT = /(?<![a-z\\])i(?![a-z])/i;
 
@@ -60,6 +63,7 @@ function parseExpression(name: string, text: string): Value {
     throw new UsageError(`${name}: '${text}' is not one number; decimals take a point, as in 0.5`);
   }
   if (IMAGINARY_UNIT.test(text)) throw new UsageError(`${name} must be real, but got '${text}'`);
+  if (SLIP.test(text)) throw new UsageError(`${name}: '${text}' is not a number; write it like 0.5, -1e-3 or 2*e`);
   const re = readExpression(name, text);
   if (Number.isFinite(re) || /inf|∞/i.test(text)) return { re };
   throw new UsageError(`${name}: '${text}' has no finite value; for infinity, write inf`);

@@ -19,7 +19,7 @@ export const MAX_ROWS = 20_000_000;
 const LANDING = 10n ** 15n;
 
 /** A comma that could be a decimal one: it joins two runs of digits that are not part of another decimal or a fraction. */
-const DECIMAL_COMMA = /(?<![\d.,/]|\de[+-]?)\d+,\d+(?![\d.,])/gi;
+const DECIMAL_COMMA = /(?<![\d.,/]|\de[+-]?)\d+,\d+(?![\d.]|,\d)/gi;
 
 /** 1,000,000 and 1.000,5. */
 const THOUSANDS = /,0\d|^[+-]?[1-9]\d{0,2}(?:\.\d{3})+,\d+$|^[+-]?[1-9]\d{0,2},\d{3}\.\d+$/;
@@ -81,7 +81,9 @@ function listItems(name: string, text: string): string[] {
   const refusal = (reason: string): UsageError => new UsageError(`${name}: '${text}' ${reason}`);
   if (text.includes(":")) throw refusal("mixes a list and a range; decimals take a point, as in 0:0.1:0.5");
   if (items.some((item) => item.trim() === "")) throw refusal("has an empty item; a list is like 0.1,0.5,0.9");
-  const decimalCommas = text.match(DECIMAL_COMMA)?.length ?? 0;
+  // A comma between the arguments of a function is neither a separator nor a decimal one.
+  const outer = items.map((item) => item.replaceAll(",", ";")).join(",");
+  const decimalCommas = outer.match(DECIMAL_COMMA)?.length ?? 0;
   const separators = items.slice(1).filter((item) => item.startsWith(" ")).length;
   if ((decimalCommas > 0 && decimalCommas + separators === items.length - 1) || THOUSANDS.test(text)) {
     throw refusal("is ambiguous; decimals take a point, as in 0.5, and so does a list of two integers, as in 0,5.0");

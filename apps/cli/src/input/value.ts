@@ -33,7 +33,9 @@ export const parseValue: ValueParser = (name, text) => {
   const [imaginary, ...others] = terms.filter((term) => IMAGINARY_UNIT.test(term));
   const coefficient = others.length === 0 && coefficientOf(name, imaginary);
   if (!coefficient) {
-    throw new UsageError(`${name}: write '${text}' as a real part plus an imaginary part, as in 1-2i or 1/2+sqrt(3)/2*i`);
+    throw new UsageError(
+      `${name}: write '${text}' as a real part plus an imaginary part, as in 1-2i or 1/2+sqrt(3)/2*i`,
+    );
   }
   const real = terms.filter((term) => term !== imaginary).join("");
   return { re: real ? parseReal(name, real).re : 0, im: parseReal(name, coefficient).re };

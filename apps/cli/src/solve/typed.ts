@@ -1,5 +1,5 @@
 // The expressions and limits that integrate, sum and root are given.
-import { parseLiteral } from "../input/number";
+import { parseReal } from "../input/number";
 import { listOf, UsageError } from "../usage-error";
 
 const PLAIN = /^[+-]?(?:nan|(?:[\d.]+(?:e[+-]?\d+)?(?:pi)?|pi)(?:\/[\d.]+)?)$/i;
@@ -32,7 +32,7 @@ export async function readLimit(name: string, text: string): Promise<number> {
     throw new UsageError(`${name} '${text}' must be one number; decimals take a point, as in 0.5`);
   // A plain number or fraction is read as in every other command: rounded once, and refused if no double is near it.
   const value = PLAIN.test(text)
-    ? parseLiteral(name, text).value
+    ? parseReal(name, text).re
     : await read(name, text, ({ readConstant }) => readConstant(text));
   if (Number.isNaN(value)) throw new UsageError(`${name} '${text}' is not a real number`);
   return value;
