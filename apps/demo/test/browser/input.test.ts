@@ -82,7 +82,7 @@ describe("typed maths", () => {
 describe("bad input", () => {
   test.each([
     ["four-ways", "Modulus k", ["1", "-0.1", "", "1e999"], /at least 0 and below 1/],
-    ["four-ways", "Modulus k", ["abc"], /“abc” is not known/],
+    ["pendulum", "Length (m)", ["abc"], /“abc” is not known/],
     ["polynomials", "Degree n", ["2.5", "-1", "1e9"], /whole number/],
     ["quadrature", "Integrand f(x)", ["sin(", "y", "x = 1", "x.constructor", ""], /\w+.*\.$/],
     ["quadrature", "To", ["x", "0/0"], /not known|not a real number/],
