@@ -24,8 +24,8 @@ const NOT_FINITE = new Map([
 
 const IN_DEGREES = new RegExp(String.raw`^\s*([+−-]?${DECIMAL})\s*(?:°|º|deg|degrees?)\s*$`, "i");
 
-/** The reader would find a meaning in +-1, 1e or 0x10, but each is more likely a slip. */
-const SLIP = /^\s*(?:[+-]{2}|[+-]?(?:[\d.]+e\s*$|0[box]))/i;
+/** The reader would find a meaning in +-1, 1e, e5 or 0x10, but each is more likely a slip. */
+const SLIP = /^\s*(?:[+-]{2}|[+-]?(?:[\d.]+e\s*$|e\d|0[box]))/i;
 
 /** An i that is no part of a name such as pi or sin. */
 export const IMAGINARY_UNIT = /(?<![a-z\\])i(?![a-z])/i;
