@@ -1,0 +1,4 @@
+import { serve } from "../../../jobs/serve";
+import { compute } from "./compute";
+
+serve(compute);
