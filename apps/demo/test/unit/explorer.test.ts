@@ -83,7 +83,7 @@ describe("the readout", () => {
 
   test("is correctly rounded, from the digits as typed", () => {
     // mpmath: ellipk(1/2) and ellipk(1 - 10**-30), at 80 digits.
-    expect(read({ fn: "ellipticK", form: "m", m: "1/2", digits: "40" })).toEqual([
+    expect(read({ fn: "ellipticK", form: "m", m: "0.5", digits: "40" })).toEqual([
       "1.854074677301371918433850347195260046218",
     ]);
     expect(read({ fn: "ellipticK", form: "m", m: `0.${"9".repeat(30)}`, digits: "25" })).toEqual([

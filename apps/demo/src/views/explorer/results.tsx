@@ -18,14 +18,10 @@ export function Results({ input, output }: Result<Query, Reading[]>): VNode {
     JSON.stringify(subjectOf(input)) === JSON.stringify(scene.subject) &&
     input.assignments[0][input.vary].re === scene.point[0];
   const heights = current ? output.map(({ height }) => height) : [];
-  return (
-    <>
-      {scene.subject.mode === "plane" ? (
-        <PlanePicture scene={scene} />
-      ) : (
-        <CurvesPicture scene={scene} heights={heights} />
-      )}
-      <Readings input={input} output={output} />
-    </>
+  const readout = <Readings input={input} output={output} />;
+  return scene.subject.mode === "plane" ? (
+    <PlanePicture scene={scene} readout={readout} />
+  ) : (
+    <CurvesPicture scene={scene} readout={readout} heights={heights} />
   );
 }

@@ -1,6 +1,7 @@
 // Joins the picture to the form, so that every gesture ends up in the address.
 import type { Interval } from "../../points";
 import type { Form } from "../../state/use-form";
+import type { Router } from "../../state/use-route";
 import { EDGES, type ExplorerFields } from "./fields";
 import type { Scene } from "./picture/stage";
 import { textWithin } from "./picture/viewport";
@@ -18,11 +19,7 @@ export function subjectOf({ mode, fn, part, form, vary, assignments }: Query): S
   return { mode, fn, part, form, vary, assignments: others };
 }
 
-export function sceneOf(
-  query: Query,
-  { values, set }: Form<ExplorerFields>,
-  clear: (keys: readonly string[]) => void,
-): Scene {
+export function sceneOf(query: Query, { values, set }: Form<ExplorerFields>, update: Router["update"]): Scene {
   const { re, im } = query.assignments[0][query.vary];
   const ends = (interval: Interval): string[] => interval.map((end) => textWithin(end, interval, STEP.end));
   return {
@@ -37,8 +34,8 @@ export function sceneOf(
     setPoint([x, y], viewport) {
       const re = variableOf(query).integer ? Math.round(x) : Number(textWithin(x, viewport.x, STEP.point));
       const im = query.mode === "plane" ? Number(textWithin(y, viewport.y, STEP.point)) : 0;
-      set({ [query.vary]: complexText({ re, im }) });
+      update({ [query.vary]: complexText({ re, im }) });
     },
-    reset: () => clear(EDGES),
+    reset: () => update(Object.fromEntries(EDGES.map((key) => [key, undefined]))),
   };
 }

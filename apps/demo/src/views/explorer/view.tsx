@@ -80,7 +80,7 @@ export function View(): VNode {
   );
   const [across, up] = plane ? [`Re ${symbolOf(variable)}`, `Im ${symbolOf(variable)}`] : [symbolOf(variable), "Value"];
   return (
-    <SceneContext.Provider value={sceneOf(query, form, clear)}>
+    <SceneContext.Provider value={sceneOf(query, form, update)}>
       <Workbench
         title="Explore"
         form={{ values: query, invalid: form.invalid }}

@@ -36,13 +36,13 @@ const ORDERS = [whole("l", "4"), whole("m", "1", { steps: "0; 1; 2", range: [-4,
 const ANGLES = [argument("polar", "1", [0, 3.1416]), argument("azimuth", "0.5", [0, 6.2832])];
 
 export const REAL: Entry[] = [
-  elliptic("jacobiElliptic", "Jacobi sn, cn, dn and am", [argument("u", "1", [0, 14]), MODULUS], {
+  elliptic("jacobiElliptic", "Jacobi sn, cn, dn and am", [argument("u", "2.5", [0, 14]), MODULUS], {
     parts: ["sn", "cn", "dn", "am"],
     ...PRECISE,
   }),
   elliptic("inverseSn", "Inverse of sn", [SINE, MODULUS]),
   elliptic("inverseCn", "Inverse of cn", [SINE, MODULUS]),
-  elliptic("inverseDn", "Inverse of dn", [argument("x", "0.97", [0, 1]), MODULUS]),
+  elliptic("inverseDn", "Inverse of dn", [argument("x", "0.995", [0, 1]), MODULUS]),
   elliptic("ellipticK", "Complete integral K", [MODULUS], BY_AGM),
   elliptic("ellipticE", "Complete integral E", [MODULUS], BY_AGM),
   elliptic("ellipticD", "Complete integral D", [MODULUS]),

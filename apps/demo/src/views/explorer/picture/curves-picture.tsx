@@ -7,7 +7,7 @@ import { symbolOf } from "../catalogue/entry";
 import { curveNames, titleOf, variableOf } from "../query";
 import { styleOf } from "./curve-style";
 import type { Curves, CurvesPass } from "./curves";
-import { Stage, type Layout, type Scene } from "./stage";
+import { Stage, type Layout, type PictureProps, type Scene } from "./stage";
 import { usePasses } from "./use-passes";
 import { lengthOf } from "./viewport";
 
@@ -22,7 +22,7 @@ function heightsOf([bottom, top]: Scene["y"], fitted: Interval): Interval {
 }
 
 /** `heights` are the values of the curves at the chosen point, once they are known. */
-export function CurvesPicture({ scene, heights }: { scene: Scene; heights: number[] }): VNode {
+export function CurvesPicture({ scene, readout, heights }: PictureProps & { heights: number[] }): VNode {
   const [layout, setLayout] = useState<Layout>();
   const [shown, setShown] = useState<Curves & Pick<CurvesPass, "subject">>();
   const passes = useMemo(
@@ -64,7 +64,7 @@ export function CurvesPicture({ scene, heights }: { scene: Scene; heights: numbe
   );
   const empty = shown && !curves.some((points) => points.some(([, y]) => Number.isFinite(y)));
   return (
-    <Stage {...{ title, scene, viewport, spec, progress, layout, legend }} onLayout={setLayout}>
+    <Stage {...{ title, scene, readout, viewport, spec, progress, layout, legend }} onLayout={setLayout}>
       {empty && <p class="notice">The function has no finite real value in this range.</p>}
     </Stage>
   );

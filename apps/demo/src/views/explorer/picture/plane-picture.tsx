@@ -6,7 +6,7 @@ import { symbolOf } from "../catalogue/entry";
 import { titleOf, variableOf, type Subject } from "../query";
 import { colourOf } from "./colour";
 import type { Band } from "./colouring";
-import { Stage, type Layout, type Scene } from "./stage";
+import { Stage, type Layout, type PictureProps } from "./stage";
 import { usePasses } from "./use-passes";
 import { centred, lengthOf, shareOf, type Size, type Viewport } from "./viewport";
 
@@ -71,7 +71,7 @@ function percent(share: number): string {
   return `${100 * share}%`;
 }
 
-export function PlanePicture({ scene }: { scene: Scene }): VNode {
+export function PlanePicture({ scene, readout }: PictureProps): VNode {
   const { subject, point } = scene;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [layout, setLayout] = useState<Layout>();
@@ -109,7 +109,7 @@ export function PlanePicture({ scene }: { scene: Scene }): VNode {
     height: percent(lengthOf(y) / lengthOf(viewport.y)),
   };
   return (
-    <Stage {...{ title, scene, viewport, spec, progress, layout }} legend={LEGEND} onLayout={setLayout}>
+    <Stage {...{ title, scene, readout, viewport, spec, progress, layout }} legend={LEGEND} onLayout={setLayout}>
       <canvas ref={canvas} aria-hidden="true" style={{ ...place(x[0], y[0]), ...size }} />
       <span class="point" style={place(...point)} />
     </Stage>

@@ -27,9 +27,14 @@ export interface Layout {
   frame: Size & { left: number; top: number };
 }
 
-interface Props {
-  title: string;
+export interface PictureProps {
   scene: Scene;
+  /** It shares the picture's card, so that on a phone a tap and its answer are on one screen. */
+  readout: ComponentChildren;
+}
+
+interface Props extends PictureProps {
+  title: string;
   viewport: Viewport;
   spec: ChartSpec;
   progress: Progress;
@@ -49,7 +54,8 @@ function draw(host: HTMLElement, spec: ChartSpec): Layout {
 }
 
 /** A chart that can be panned and zoomed, and on which a point can be picked. */
-export function Stage({ title, scene, viewport, spec, progress, layout, onLayout, legend, children }: Props): VNode {
+export function Stage(props: Props): VNode {
+  const { title, scene, readout, viewport, spec, progress, layout, onLayout, legend, children } = props;
   const host = useRef<HTMLDivElement>(null);
   const help = useId();
 
@@ -124,6 +130,7 @@ export function Stage({ title, scene, viewport, spec, progress, layout, onLayout
         Drag to pan, scroll or pinch to zoom, and click or tap to read a value.{" "}
         <span class="keys">Keys: arrows pan, + and − zoom, Enter reads the centre, and 0 resets.</span>
       </p>
+      {readout}
     </Card>
   );
 }

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { CopyButton } from "../../../controls/copy-button";
-import { Card } from "../../../display/card";
 import { Swatch } from "../../../display/chart";
 import { counted } from "../../../format";
 import type { Result } from "../../../jobs/use-job";
@@ -29,10 +28,13 @@ export function Readings({ input, output }: Result<Query, Reading[]>): VNode {
   const names = curveNames(input);
   const point = input.assignments[0][input.vary];
   const title = `${titleOf(input)} at ${symbolOf(variableOf(input))} = ${point.exact ?? complexText(point)}`;
-  const copy = <CopyButton label="Copy digits" text={output.map(({ text }) => text).join("\n")} />;
   return (
-    <Card title={title} note={accuracyOf(input)} actions={copy}>
-      <dl class="readings">
+    <div class="readings">
+      <div class="card-head">
+        <h4>{title}</h4>
+        <CopyButton label="Copy digits" text={output.map(({ text }) => text).join("\n")} />
+      </div>
+      <dl>
         {output.map(({ text }, i) => (
           <div key={i}>
             <dt class={names[i] ? undefined : "unseen"}>
@@ -46,6 +48,7 @@ export function Readings({ input, output }: Result<Query, Reading[]>): VNode {
           </div>
         ))}
       </dl>
-    </Card>
+      <p class="note">{accuracyOf(input)}</p>
+    </div>
   );
 }
