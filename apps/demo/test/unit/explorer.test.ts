@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import * as elliptic from "@lemniscate/elliptic";
 import * as complex from "@lemniscate/elliptic/complex";
 import * as precise from "@lemniscate/elliptic/precise";
@@ -89,6 +90,21 @@ describe("the readout", () => {
     expect(read({ fn: "ellipticK", form: "m", m: `0.${"9".repeat(30)}`, digits: "25" })).toEqual([
       "35.92507075603057587910434",
     ]);
+  });
+
+  test.each([
+    { fn: "jacobiElliptic", part: "dn", form: "mc" },
+    { fn: "jacobi", part: "weighted" },
+    { fn: "sphericalHarmonic", part: "im" },
+    { mode: "plane", fn: "zeta", form: "half-periods" },
+  ])("of $fn is what the shown code prints", (params) => {
+    const input = `console.log = (value) => console.info(JSON.stringify(value));\n${code(query(params))}`;
+    const options = { input, cwd: import.meta.dirname, encoding: "utf8" } as const;
+    const printed = execFileSync(process.execPath, ["--input-type=module"], options).trim().split("\n");
+    const values = printed.map((line) => JSON.parse(line));
+    expect(values.map((value) => (typeof value === "object" ? complexText(value) : String(value)))).toEqual(
+      read(params),
+    );
   });
 
   test("has a value for each combination of the stepped arguments, up to a limit", () => {
