@@ -13,7 +13,7 @@ import type { Reading } from "./compute";
 function accuracyOf(query: Query): string {
   if (!isPrecise(query)) {
     const lacking = query.mode === "plane" ? "takes only real arguments" : "does not have this function";
-    return `Computed in doubles, so to 17 digits at most, of which the last may be off: elliptic/precise ${lacking}.`;
+    return `Computed in doubles, so to 17 digits at most, of which the last few may be off: elliptic/precise ${lacking}.`;
   }
   const inexact = argumentsOf(entryOf(query), query.form)
     .filter(({ name }) => query.assignments.some((values) => values[name].exact === undefined))
