@@ -13,8 +13,9 @@ import { colourOf } from "../../src/views/explorer/picture/colour";
 import { colourBand } from "../../src/views/explorer/picture/colouring";
 import { sampleCurves, trace } from "../../src/views/explorer/picture/curves";
 import { moved } from "../../src/views/explorer/picture/viewport";
-import { complexText, readComplex } from "../../src/views/explorer/quantity";
+import { complexText } from "../../src/views/explorer/quantity";
 import { variableOf } from "../../src/views/explorer/query";
+import { readComplex } from "../../src/views/explorer/read-quantity";
 import { code } from "../../src/views/explorer/readout/code";
 import { compute } from "../../src/views/explorer/readout/compute";
 
@@ -84,7 +85,7 @@ describe("the readout", () => {
 
   test("is correctly rounded, from the digits as typed", () => {
     // mpmath: ellipk(1/2) and ellipk(1 - 10**-30), at 80 digits.
-    expect(read({ fn: "ellipticK", form: "m", m: "0.5", digits: "40" })).toEqual([
+    expect(read({ fn: "ellipticK", form: "m", m: "1/2", digits: "40" })).toEqual([
       "1.854074677301371918433850347195260046218",
     ]);
     expect(read({ fn: "ellipticK", form: "m", m: `0.${"9".repeat(30)}`, digits: "25" })).toEqual([
@@ -122,6 +123,7 @@ describe("complex values", () => {
     ["−2", -2, 0],
     ["1e-3+2e-3i", 0.001, 0.002],
     ["2e-3i", 0, 0.002],
+    ["0,5 + pi i", 0.5, Math.PI],
     ["0.5 + 3*i", 0.5, 3],
   ])("%s is read", (text, re, im) => expect(readComplex(text)).toMatchObject({ re, im }));
 

@@ -5,8 +5,9 @@ import { choiceField, numberField, readNumber, type Field } from "../../state/fi
 import { MODES } from "./catalogue";
 import { argumentsIn, argumentsOf, namedOf, type Argument, type Entry } from "./catalogue/entry";
 import { FARTHEST, isDrawable } from "./picture/viewport";
-import { readComplex, readReal, type Quantity } from "./quantity";
+import type { Quantity } from "./quantity";
 import { entryOf, variableOf, type Assignment, type Query, type Selection } from "./query";
+import { readComplex, readReal } from "./read-quantity";
 
 type Params = Readonly<Record<string, string>>;
 
