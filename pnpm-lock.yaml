@@ -43,6 +43,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      ohm-js:
+        specifier: ^17.5.0
+        version: 17.5.0
     devDependencies:
       turbo:
         specifier: 2.11.14
@@ -138,6 +141,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      ohm-js:
+        specifier: ^17.5.0
+        version: 17.5.0
     devDependencies:
       '@lemniscate/expression':
         specifier: workspace:*

@@ -1,4 +1,4 @@
 import { defineConfig } from "tsup";
 
-// One file, with the version inlined, so that it runs wherever it is copied and its dependencies resolve.
+// The version is inlined, so that the folder runs wherever it is copied. What few commands need is in chunks of its own.
 export default defineConfig({ entry: ["src/main.ts"], format: "esm", platform: "node", target: "node20", clean: true });

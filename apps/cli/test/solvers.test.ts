@@ -39,7 +39,7 @@ describe.concurrent("integrate, sum and root", () => {
     ["root x^2+1 0", /no root.*give two ends/],
   ])("%s gives up, and says why in the command's words", async (line, reason) => {
     const { status, stdout, stderr } = await run(`${line} --format json`);
-    expect([status, JSON.parse(stdout)[0].value, linesOf(stderr).length]).toEqual([0, "gave up", 1]);
+    expect([status, JSON.parse(stdout)[0].value, linesOf(stderr).length]).toEqual([1, "gave up", 1]);
     expect(stderr).toMatch(reason);
     expect(stderr).not.toMatch(/\bf\b|maxEvaluations|findRoot|sumSeries|bracket|option|\.\./);
   });

@@ -52,7 +52,8 @@ function describeEstimate({ value, error }: Estimate): string {
 
 /**
  * Prints what `solve` finds. As in compare, a method that cannot vouch for a value has "gave up" in its place. The
- * reason goes to stderr, followed by what `describeBest` says of the best try.
+ * reason goes to stderr, followed by what `describeBest` says of the best try. Here that is the only answer, so the
+ * command fails.
  */
 export function printSolution(command: Command, solve: () => Estimate, describeBest = describeEstimate): Promise<void> {
   let row: Cell[];
@@ -63,7 +64,7 @@ export function printSolution(command: Command, solve: () => Estimate, describeB
     if (failure instanceof RangeError) throw new UsageError(reworded(failure.message));
     if (!(failure instanceof ConvergenceError)) throw failure;
     const best = failure.best as Estimate;
-    complain(`${command.name()} ${GAVE_UP}: ${reworded(failure.message)}${describeBest(best)}`, 0);
+    complain(`${command.name()} ${GAVE_UP}: ${reworded(failure.message)}${describeBest(best)}`, 1);
     row = [GAVE_UP, best.error, best.evaluations];
   }
   return print(command, { columns: ["value", "error", "evaluations"], rows: [row] });
