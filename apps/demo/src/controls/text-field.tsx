@@ -3,6 +3,7 @@ import { useId } from "preact/hooks";
 import { inFull } from "../format";
 import type { Binding } from "../state/use-form";
 import { Message } from "./message";
+import { Readings } from "./readings";
 import { Slider } from "./slider";
 
 interface Props<T> {
@@ -32,6 +33,17 @@ export function TextField({ label, field, inline, placeholder, children }: Props
         onInput={(event) => field.set(event.currentTarget.value)}
       />
       <Message id={`${id}-message`} error={field.error} />
+      {field.readings && (
+        <Readings
+          label={label}
+          readings={field.readings}
+          taken={field.error === undefined}
+          onChoose={(text) => {
+            field.set(text);
+            document.getElementById(id)?.focus();
+          }}
+        />
+      )}
       {children}
     </div>
   );

@@ -27,6 +27,15 @@ export const VIEWS: readonly ViewEntry[] = [
     load: () => import("../views/four-ways/view"),
   },
   {
+    path: "explorer",
+    tab: "Explorer",
+    title: "Function explorer",
+    summary:
+      "Draw any function of the library as curves, or in colour over the complex plane. Move around, pick a point, and read its value to as many digits as you like.",
+    libraries: ["elliptic", "orthopoly"],
+    load: () => import("../views/explorer/view"),
+  },
+  {
     path: "polynomials",
     tab: "Polynomials",
     title: "Orthogonal polynomials",

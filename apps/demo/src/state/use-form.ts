@@ -1,6 +1,8 @@
-import { useContext, useRef } from "preact/hooks";
+import { useContext, useRef, useState } from "preact/hooks";
 import { messageOf } from "../format";
 import type { Fields, Values } from "./field";
+import { NotReady } from "./lazy-field";
+import { readingsOf, readSaved } from "./readings";
 import { RouterContext } from "./use-route";
 
 /** What a control needs of its field. While the text is bad, `value` is the last good one. */
@@ -8,6 +10,8 @@ export interface Binding<T> {
   text: string;
   value: T;
   error: string | undefined;
+  /** What ambiguous text may mean. Without an error, the text came from the address and `value` is the first of them. */
+  readings?: string[];
   set(text: string): void;
 }
 
@@ -34,20 +38,31 @@ export function useForm<F extends Fields>(
   const { route, update } = useContext(RouterContext);
   const lastGood = useRef<Values<F> | undefined>(undefined);
   const fallback = (lastGood.current ??= defaultsOf(fields));
+  const typed = useRef(new Map<string, string | undefined>()).current;
+  const [, readAgain] = useState({});
   const keys = Object.keys(fields);
   const texts = Object.fromEntries(keys.map((key) => [key, route.params[key] ?? fields[key].initial]));
 
   const set = (changes: Texts<F>): void => {
     const entries = Object.entries(changes);
+    for (const [key, text] of entries) typed.set(key, text);
     update(Object.fromEntries(entries.map(([key, text]) => [key, text === fields[key].initial ? undefined : text])));
   };
   const bind = (key: string): Binding<unknown> => {
     const binding = { text: texts[key], set: (text: string) => set({ [key]: text } as Texts<F>) };
+    const read = (text: string): unknown => fields[key].read(text, texts);
     try {
-      return { ...binding, value: fields[key].read(texts[key], texts), error: undefined };
+      const result = typed.get(key) === texts[key] ? { value: read(texts[key]) } : readSaved(read, texts[key]);
+      return { ...binding, ...result, error: undefined };
     } catch (error) {
+      if (error instanceof NotReady) void error.ready.then(() => readAgain({}));
       const counts = inUse(key, texts as Record<keyof F, string>);
-      return { ...binding, value: fallback[key], error: counts ? messageOf(error) : undefined };
+      return {
+        ...binding,
+        value: fallback[key],
+        error: counts ? messageOf(error) : undefined,
+        readings: readingsOf(error),
+      };
     }
   };
 

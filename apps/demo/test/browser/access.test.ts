@@ -14,7 +14,7 @@ describe.each(SCREENS)("on $name", ({ viewport, colorScheme }) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
 
     const charts = await page.locator(".chart svg").count();
-    expect(charts).toBeGreaterThan(1);
+    expect(charts).toBeGreaterThan(view === "explorer" ? 0 : 1);
     for (const axis of "xy") expect(await page.locator(`[aria-label="${axis}-axis label"] text`).count()).toBe(charts);
 
     await page.evaluate(axe.source);

@@ -52,6 +52,9 @@ test.each([
   "series?term=(-5)^j/j!&from=2&by=wynnEpsilon&g=3.9x*(1-x)&start=pi/5&acceleration=anderson",
   "pendulum",
   "pendulum?amplitude=179.9999&length=0.25&gravity=1.62",
+  "ellipse?a=2&b=7&n=9",
+  "harmonics",
+  "harmonics?l=9&m=-4&part=abs&polar=120&n=6&frequency=-2&angle=-75",
 ])("the code of %s prints the numbers on the page", async (route) => {
   const page = await open(route, { permissions: ["clipboard-read", "clipboard-write"] });
   const benches = await page.locator(".results").all();

@@ -7,8 +7,8 @@ import { address, blankPage, box, faults, open, ROOT, settled } from "./site";
 const ASSETS = join(ROOT, "dist", "assets");
 const scriptNamed = (name: string) => readFileSync(join(ASSETS, name), "utf8");
 
-/** One of math.js's messages, which marks the script that holds the parser. */
-const PARSER = "Unexpected end of expression";
+/** One of the reader's messages, which marks the script that holds the parser. */
+const PARSER = "This is nested too deeply";
 
 test("the first view loads under 250 KB of gzipped script, its worker included, and the parser comes later", async () => {
   const page = await blankPage();
@@ -59,5 +59,6 @@ test("the workers, which evaluate the expressions, are under the policy too", as
 test("no script so much as mentions eval or the Function constructor", () => {
   const scripts = readdirSync(ASSETS).filter((name) => name.endsWith(".js"));
   expect(scripts.length).toBeGreaterThan(10);
-  expect(scripts.filter((name) => /(?<![\w$.])(eval|Function)\s*\(/.test(scriptNamed(name)))).toEqual([]);
+  // Ohm's classes define a method of that name, as eval(e){…}, which is not a call.
+  expect(scripts.filter((name) => /(?<![\w$.])(eval|Function)\s*\((?!\w\)\{)/.test(scriptNamed(name)))).toEqual([]);
 });

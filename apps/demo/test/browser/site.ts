@@ -6,7 +6,16 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const VIEWS = ["four-ways", "polynomials", "quadrature", "series", "pendulum", "ellipse", "harmonics"];
+export const VIEWS = [
+  "four-ways",
+  "explorer",
+  "polynomials",
+  "quadrature",
+  "series",
+  "pendulum",
+  "ellipse",
+  "harmonics",
+];
 
 let server: PreviewServer;
 let browser: Browser;
