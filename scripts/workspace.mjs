@@ -75,7 +75,7 @@ export function build(...filters) {
 }
 
 /**
- * Builds only what runs. Declaration files take most of the time of a full build.
+ * Builds only what the command line runs. Declaration files and SIMD kernels take most of the time of a full build.
  * @param {string[]} filters turbo filters
  * @returns {void}
  */
