@@ -61,7 +61,7 @@ export const LAMBDA: AmplitudeFunction = { tuned: tunedLambda, careful: carefulL
  *
  * @example
  * ```ts
- * heumanLambda(Math.PI / 2, { k: 0.3 }); // 1
+ * heumanLambda(Math.PI / 2, { k: 0.3 }).toFixed(14); // "1.00000000000000"
  * ```
  */
 export function heumanLambda(phi: number, modulus: Modulus): number {
