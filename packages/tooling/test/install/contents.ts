@@ -45,13 +45,15 @@ export function checkContents(folder: string, archive: () => string) {
 
   it("depends on exactly what it imports", () => {
     const { dependencies = {}, bin } = JSON.parse(read(folder, "package.json"));
+    // Only the command line, with the chunks beside it, may use Node's modules.
+    const programFolder = bin && dirname(join(folder, bin.lemniscate));
     const imported = new Set();
     for (const file of builtFiles(folder, /\.c?[jt]s$/)) {
       for (const { specifier } of importsOf(read(file))) {
         if (specifier.startsWith(".")) {
           const target = /\.d\.c?ts$/.test(file) ? specifier.replace(/\.(c?)js$/, ".d.$1ts") : specifier;
           expect(existsSync(join(dirname(file), target)), `${file} imports ${specifier}`).toBe(true);
-        } else if (!(isBuiltin(specifier) && bin && file === join(folder, bin.lemniscate))) {
+        } else if (!(isBuiltin(specifier) && dirname(file) === programFolder)) {
           imported.add(/^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0]);
         }
       }
